@@ -1,0 +1,119 @@
+//! The independent checker. It shares the word format with the collectors and nothing else: it has
+//! its own traversal, reads no mark, and trusts no word of the heap that it judges.
+
+use crate::Heap;
+use crate::word::{Address, FIELDS, FORWARDING, Header, NULL, Word};
+use alloc::{vec, vec::Vec};
+
+/// Something that a collection must not do. Addresses are those after the collection.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Violation {
+    /// No header is here, where one object ends, or the header here runs past the heap's end.
+    /// Objects that overlap show up as this, or as a change.
+    BadHeader(Address),
+    /// The object still has its mark or a forwarding address.
+    MarkLeft(Address),
+    /// The object's size, number of fields or payload differs.
+    Changed(Address),
+    /// The root with this index does not lead to the object that it led to.
+    WrongRoot(usize),
+    /// The field with this index of this object does not lead to the object that it led to.
+    WrongField(Address, usize),
+    /// The object was unreachable, or has become so, and still takes up room.
+    Unreachable(Address),
+}
+
+/// Compares a heap after a collection with a clone taken before it. No violation means the same
+/// reachable objects and no others, with the same payloads and edges, no overlap and no marks left.
+pub fn check(before: &Heap, after: &Heap) -> Vec<Violation> {
+    let mut found = Vec::new();
+    let survivors = walk(after, &mut found);
+    let mut pairing = Pairing {
+        new_of: vec![NULL; before.words.len() / before.cell_words],
+        unclaimed: vec![false; after.words.len() / after.cell_words],
+        pending: Vec::new(),
+    };
+    for &object in &survivors {
+        pairing.unclaimed[object as usize] = true;
+    }
+
+    for index in 0..before.roots.len().max(after.roots.len()) {
+        let roots = before.roots.get(index).zip(after.roots.get(index));
+        if !roots.is_some_and(|(&old, &new)| pairing.pair(old, new)) {
+            found.push(Violation::WrongRoot(index));
+        }
+    }
+    while let Some((old, new)) = pairing.pending.pop() {
+        let ((old_fields, old_payload), (new_fields, new_payload)) =
+            (contents(before, old), contents(after, new));
+        if old_fields.len() != new_fields.len() || old_payload != new_payload {
+            found.push(Violation::Changed(new));
+            continue;
+        }
+        for (index, (&old_target, &new_target)) in old_fields.iter().zip(new_fields).enumerate() {
+            if !pairing.pair(old_target, new_target) {
+                found.push(Violation::WrongField(new, index));
+            }
+        }
+    }
+    for object in survivors {
+        if pairing.unclaimed[object as usize] {
+            found.push(Violation::Unreachable(object));
+        }
+    }
+    found
+}
+
+/// Matches old objects with new ones, one to one, as the two graphs are walked side by side.
+struct Pairing {
+    new_of: Vec<Word>,
+    unclaimed: Vec<bool>,
+    pending: Vec<(Address, Address)>,
+}
+
+impl Pairing {
+    /// Whether two pointers can be the same pointer, before and after.
+    fn pair(&mut self, old: Word, new: Word) -> bool {
+        if old == NULL || new == NULL {
+            return old == new;
+        }
+        match (self.new_of.get_mut(old as usize), self.unclaimed.get_mut(new as usize)) {
+            (Some(paired), Some(unclaimed)) if *paired == NULL && *unclaimed => {
+                (*paired, *unclaimed) = (new, false);
+                self.pending.push((old, new));
+                true
+            }
+            (paired, _) => paired.is_some_and(|paired| *paired == new),
+        }
+    }
+}
+
+/// The objects, end to end. That they tile the heap shows that none overlap.
+fn walk(heap: &Heap, found: &mut Vec<Violation>) -> Vec<Address> {
+    let mut objects = Vec::new();
+    let mut at = heap.base;
+    while at < heap.top {
+        let header = Header(heap.words[heap.word_at(at)]);
+        let needed = FIELDS + if header.is_hole() { 0 } else { header.fields() as usize };
+        if !header.is_intact() || at + header.size() > heap.top || heap.word_at(header.size()) < needed {
+            found.push(Violation::BadHeader(at));
+            break;
+        }
+        if !header.is_hole() {
+            if header.is_marked() || heap.words[heap.word_at(at) + FORWARDING] != NULL {
+                found.push(Violation::MarkLeft(at));
+            }
+            objects.push(at);
+        }
+        at += header.size();
+    }
+    objects
+}
+
+/// The object's fields and payload.
+fn contents(heap: &Heap, object: Address) -> (&[Word], &[Word]) {
+    let header = Header(heap.words[heap.word_at(object)]);
+    let words = &heap.words[heap.word_at(object) + FIELDS..heap.word_at(object + header.size())];
+    words.split_at(header.fields() as usize)
+}

@@ -1,0 +1,32 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+#![warn(missing_docs)]
+// What collectors report is read only by the observers that `lab` lets one write.
+#![cfg_attr(not(feature = "lab"), allow(dead_code))]
+
+extern crate alloc;
+
+mod allocator;
+mod checker;
+mod collectors;
+mod copying;
+mod error;
+#[cfg(feature = "lab")]
+mod faulty;
+mod heap;
+#[cfg(feature = "lab")]
+pub mod lab;
+mod machine;
+mod mark;
+mod observer;
+mod profile;
+mod step;
+mod table;
+mod word;
+
+pub use checker::{Violation, check};
+pub use collectors::Collector;
+pub use error::Error;
+pub use heap::{Heap, Object, Root};
+pub use word::{Address, Word};

@@ -1,0 +1,85 @@
+//! What a collector reports as it runs. With the empty observer, `()`, all of it compiles away.
+
+use crate::profile::Phase;
+use crate::step::Step;
+use crate::word::{Address, Slot, Word};
+use core::ops::Range;
+
+/// Watches a collector. It cannot change what the collector does.
+pub trait Observer {
+    /// Called for everything that happens, in order.
+    fn notice(&mut self, event: Event<'_>);
+
+    /// Whether the observer has seen enough. Only the faulty collectors ask.
+    fn calls_halt(&self) -> bool {
+        false
+    }
+}
+
+impl Observer for () {
+    #[inline(always)]
+    fn notice(&mut self, _: Event<'_>) {}
+}
+
+/// A named position in the heap.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cursor {
+    /// The variable's name in the pseudocode.
+    pub name: &'static str,
+    /// Whether it travels towards lower addresses.
+    pub descends: bool,
+}
+
+/// Where the next survivor goes.
+pub const FREE: Cursor = Cursor { name: "free", descends: false };
+/// The object under inspection.
+pub const SCAN: Cursor = Cursor { name: "scan", descends: false };
+
+/// One thing that a collector did.
+#[derive(Clone, Debug)]
+pub enum Event<'a> {
+    /// A phase begins. The cursors of the last one are gone.
+    Phase(&'static Phase),
+    /// Everything since the last step adds up to this one.
+    Step(Step),
+    /// The cursor is now at this address.
+    Cursor(Cursor, Address),
+    /// This many words were read, in the heap or a side table.
+    Read(usize),
+    /// The first word at this address was taken to give this size.
+    SizeRead(Address, u32),
+    /// From this index on, the heap now has these words.
+    Wrote(usize, &'a [Word]),
+    /// The root with this index now has this word.
+    WroteRoot(usize, Word),
+    /// The slot was given this address for its target.
+    Pointed(Slot, Word),
+    /// The object is known to be live.
+    Reached(Address),
+    /// Whatever has not been reached is now known to be garbage.
+    Traced,
+    /// The object at the first address will move to the second.
+    Promised(Address, Address),
+    /// The object at the first address was copied to the second.
+    Moved(Address, Address),
+    /// The place at the first address now only forwards to the second.
+    Forwarded(Address, Address),
+    /// These cells hold nothing any more.
+    Released(Range<Address>),
+    /// The free list now starts here.
+    FreeList(Word),
+    /// The collector needs this many words at once beyond the objects' own, marking aside.
+    ExtraSpace(usize),
+    /// The table of this name now has these entries. An empty name puts the table away.
+    Table(&'static str, Range<usize>),
+    /// The table lives in the heap, one entry a cell, from this address.
+    TableAt(Address),
+    /// This entry of a side table was written.
+    Entry(usize, &'a [Word]),
+    /// This entry of the table is the one that matters in this step.
+    Consulted(usize),
+    /// A mark bitmap, all clear and in blocks of this many cells, covers the current space.
+    Bitmap(u32),
+    /// This word of the bitmap was written.
+    Bits(usize, Word),
+}

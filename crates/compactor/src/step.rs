@@ -1,0 +1,97 @@
+//! A step is something that a teacher would say aloud. It holds facts; the words are in `texts/`.
+
+use crate::word::{Address, NULL, Slot, Word};
+
+/// What a step decides, which is what a student can be asked to predict.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    /// Nothing.
+    Tells,
+    /// A cursor goes past `from`.
+    Passes,
+    /// A cursor that was searching stops at `from`.
+    Stops,
+    /// `object` is the next one found to be live.
+    Reaches,
+    /// `object` gets the address `to`.
+    Places,
+    /// `slot` now holds `to`.
+    Points,
+}
+
+/// The facts of one step. Those that do not apply are `NULL`.
+#[derive(Clone, Copy, Debug)]
+pub struct Step {
+    /// Names the sentence and the line of pseudocode.
+    pub name: &'static str,
+    /// What the step decides.
+    pub action: Action,
+    /// Where the object in question is, once the step is done.
+    pub object: Word,
+    /// The pointer in question.
+    pub slot: Option<Slot>,
+    /// The old address.
+    pub from: Word,
+    /// The new address.
+    pub to: Word,
+    /// Whatever else the sentence needs.
+    pub numbers: [u32; 2],
+}
+
+impl Step {
+    /// A step that decides nothing.
+    #[inline]
+    pub fn tells(name: &'static str) -> Self {
+        Self { name, action: Action::Tells, object: NULL, slot: None, from: NULL, to: NULL, numbers: [0; 2] }
+    }
+
+    #[inline]
+    pub(crate) fn passes(name: &'static str, at: Address) -> Self {
+        Self { action: Action::Passes, ..Self::tells(name).about(at) }
+    }
+
+    #[inline]
+    pub(crate) fn stops(name: &'static str, at: Address) -> Self {
+        Self { action: Action::Stops, ..Self::tells(name).about(at) }
+    }
+
+    #[inline]
+    pub(crate) fn reaches(name: &'static str, object: Address) -> Self {
+        Self { action: Action::Reaches, ..Self::tells(name).about(object) }
+    }
+
+    /// The object, now at `object`, gets the address `to`.
+    #[inline]
+    pub fn places(name: &'static str, object: Address, to: Address) -> Self {
+        Self { action: Action::Places, to, ..Self::tells(name).about(object) }
+    }
+
+    #[inline]
+    pub(crate) fn points(name: &'static str, slot: Slot, from: Word, to: Word) -> Self {
+        Self { action: Action::Points, ..Self::tells(name).through(slot).between(from, to) }
+    }
+
+    /// Says which object the step is about.
+    #[inline]
+    pub fn about(self, object: Address) -> Self {
+        Self { object, from: object, ..self }
+    }
+
+    /// Says which pointer the step is about.
+    #[inline]
+    pub fn through(self, slot: Slot) -> Self {
+        Self { slot: Some(slot), ..self }
+    }
+
+    /// Gives the old and the new address.
+    #[inline]
+    pub fn between(self, from: Word, to: Word) -> Self {
+        Self { from, to, ..self }
+    }
+
+    /// Gives the sentence its `{a}` and `{b}`.
+    #[inline]
+    pub fn numbers(self, a: u32, b: u32) -> Self {
+        Self { numbers: [a, b], ..self }
+    }
+}

@@ -1,0 +1,125 @@
+//! What a machine word can hold. Its top two bits say which:
+//!
+//! ```text
+//! 1 m | fields (9 bits) | size (21 bits)   a header; m is the mark bit
+//! 0 1 | root? | index                      a link in a threaded chain
+//! 0 0 | address                            a pointer, or NULL
+//! ```
+//!
+//! An object is a header, a forwarding word, its pointer fields, then its payload.
+
+/// A machine word.
+pub type Word = u32;
+
+/// A place in the heap, counted in cells. 0 is a real address.
+pub type Address = u32;
+
+/// The pointer to nothing.
+pub const NULL: Word = (1 << 30) - 1;
+/// The most cells that a heap can have.
+pub const MAX_CELLS: u32 = 1 << 20;
+/// The most pointer fields that an object can have.
+pub const MAX_FIELDS: u32 = 256;
+
+/// Where an object keeps its forwarding address, and a hole its link to the next hole.
+pub const FORWARDING: usize = 1;
+/// Where an object's pointer fields start.
+pub const FIELDS: usize = 2;
+
+const HEADER_TAG: Word = 1 << 31;
+const MARK: Word = 1 << 30;
+const SIZE_BITS: u32 = 21;
+/// No object has this many fields, so the count is free to mean "unallocated".
+const HOLE: u32 = 511;
+const LINK_TAG: Word = 1 << 30;
+const LINK_TO_ROOT: Word = 1 << 29;
+
+/// The word as an address, unless it is [`NULL`].
+#[inline]
+pub fn pointer(word: Word) -> Option<Address> {
+    (word != NULL).then_some(word)
+}
+
+/// The first word of an object or a hole.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Header(pub Word);
+
+impl Header {
+    #[inline]
+    pub(crate) fn object(size: u32, fields: u32) -> Self {
+        Self(HEADER_TAG | fields << SIZE_BITS | size)
+    }
+
+    #[inline]
+    pub(crate) fn hole(size: u32) -> Self {
+        Self::object(size, HOLE)
+    }
+
+    /// False once a forwarding address or a link has taken the header's place.
+    #[inline]
+    pub fn is_intact(self) -> bool {
+        self.0 & HEADER_TAG != 0
+    }
+
+    /// Whether it heads unallocated cells.
+    #[inline]
+    pub fn is_hole(self) -> bool {
+        self.is_intact() && self.fields() == HOLE
+    }
+
+    /// Whether it is a header with the mark bit set.
+    #[inline]
+    pub fn is_marked(self) -> bool {
+        self.0 >= HEADER_TAG | MARK
+    }
+
+    /// The size in cells.
+    #[inline]
+    pub fn size(self) -> u32 {
+        self.0 & ((1 << SIZE_BITS) - 1)
+    }
+
+    /// The number of pointer fields.
+    #[inline]
+    pub fn fields(self) -> u32 {
+        (self.0 >> SIZE_BITS) & HOLE
+    }
+
+    #[inline]
+    pub(crate) fn marked(self) -> Self {
+        Self(self.0 | MARK)
+    }
+
+    #[inline]
+    pub(crate) fn unmarked(self) -> Self {
+        Self(self.0 & !MARK)
+    }
+}
+
+/// A place that holds a pointer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Slot {
+    /// The root with this index.
+    Root(usize),
+    /// The field at this index of the heap's words.
+    Field(usize),
+}
+
+impl Slot {
+    /// The word that points at this slot, for threading.
+    #[inline]
+    pub(crate) fn link(self) -> Word {
+        match self {
+            Self::Root(index) => LINK_TAG | LINK_TO_ROOT | index as Word,
+            Self::Field(index) => LINK_TAG | index as Word,
+        }
+    }
+
+    /// The slot that `word` points at, if it is a link.
+    #[inline]
+    pub fn from_link(word: Word) -> Option<Self> {
+        let index = (word & (LINK_TO_ROOT - 1)) as usize;
+        let slot = if word & LINK_TO_ROOT == 0 { Self::Field(index) } else { Self::Root(index) };
+        (word & (HEADER_TAG | LINK_TAG) == LINK_TAG).then_some(slot)
+    }
+}
