@@ -1,0 +1,42 @@
+//! A list that grows without moving. WebAssembly never gives memory back, so a `Vec` that doubled
+//! its way to millions of entries would keep three times what it needs.
+
+const CHUNK: usize = 1 << 15;
+
+pub struct Chunks<T>(Vec<Vec<T>>);
+
+impl<T> Chunks<T> {
+    pub fn new() -> Self {
+        Self(vec![Vec::new()])
+    }
+
+    pub fn len(&self) -> usize {
+        (self.0.len() - 1) * CHUNK + self.0.last().map_or(0, Vec::len)
+    }
+
+    #[inline(always)]
+    pub fn push(&mut self, item: T) {
+        match self.0.last_mut() {
+            Some(last) if last.len() < CHUNK => last.push(item),
+            _ => self.start_chunk(item),
+        }
+    }
+
+    #[cold]
+    fn start_chunk(&mut self, item: T) {
+        let mut chunk = Vec::with_capacity(CHUNK);
+        chunk.push(item);
+        self.0.push(chunk);
+    }
+
+    pub fn get(&self, index: usize) -> Option<&T> {
+        self.0.get(index / CHUNK)?.get(index % CHUNK)
+    }
+
+    pub fn slices(&self, start: usize, end: usize) -> impl Iterator<Item = &[T]> {
+        (start / CHUNK..end.div_ceil(CHUNK)).map(move |chunk| {
+            let first = chunk * CHUNK;
+            &self.0[chunk][start.max(first) - first..end.min(first + CHUNK) - first]
+        })
+    }
+}

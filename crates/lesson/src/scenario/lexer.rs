@@ -1,0 +1,196 @@
+//! Text to tokens. All the tolerance for what slides, Word and Chinese keyboards do is here.
+
+use crate::{Message, Mistake};
+use std::borrow::Cow;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sort {
+    /// A name, a number or a keyword.
+    Word,
+    Arrow,
+    Dot,
+    /// Any other single character.
+    Sign,
+    End,
+}
+
+#[derive(Clone, Debug)]
+pub struct Token<'a> {
+    pub sort: Sort,
+    pub text: Cow<'a, str>,
+    pub line: u32,
+    pub column: u32,
+    pub length: u32,
+}
+
+impl Token<'_> {
+    pub fn is(&self, keyword: &str) -> bool {
+        self.text.eq_ignore_ascii_case(keyword)
+    }
+
+    pub fn is_null(&self) -> bool {
+        ["null", "nil", "none", "∅"].iter().any(|word| self.is(word))
+    }
+
+    pub fn is_number(&self) -> bool {
+        self.sort == Sort::Word && self.text.bytes().all(|byte| byte.is_ascii_digit())
+    }
+
+    pub fn blame(&self, message: Message) -> Mistake {
+        Mistake { line: self.line, column: self.column, length: self.length, message }
+    }
+
+    /// A message about this token, which it calls `{word}`.
+    pub fn says(&self, key: &'static str) -> Message {
+        Message::new(key).with("word", self.text.chars().take(40).collect::<String>().as_str())
+    }
+
+    pub fn wrong(&self, key: &'static str) -> Mistake {
+        self.blame(self.says(key))
+    }
+}
+
+/// The lines of a text, each with its ending. PowerPoint ends a line with a vertical tab.
+pub fn lines(mut text: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        let end = text
+            .char_indices()
+            .find(|&(_, c)| is_line_end(c))
+            .map_or(text.len(), |(at, c)| at + if text[at..].starts_with("\r\n") { 2 } else { c.len_utf8() });
+        let line;
+        (line, text) = text.split_at(end);
+        (end > 0).then_some(line)
+    })
+}
+
+pub fn is_line_end(c: char) -> bool {
+    matches!(c, '\n'..='\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
+}
+
+/// The line up to its comment, without the space that trails it.
+pub fn code(line: &str) -> &str {
+    let mut after_space = true;
+    let comment = line.char_indices().find(|&(_, c)| {
+        let starts = after_space && plain(c) == '#';
+        after_space = is_space(c);
+        starts
+    });
+    line[..comment.map_or(line.len(), |(at, _)| at)].trim_end_matches(is_space)
+}
+
+/// Zero-width marks, which a paste brings along unseen, count as spaces.
+fn is_space(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}')
+}
+
+/// What the typist meant.
+fn plain(c: char) -> char {
+    match c {
+        '\u{ff01}'..='\u{ff5e}' => char::from((c as u32 - 0xfee0) as u8),
+        '、' => ',',
+        '。' | '｡' => '.',
+        '》' | '〉' => '>',
+        '\u{2010}'..='\u{2015}' | '−' => '-',
+        // The last two are the Wingdings arrows that Word makes of "-->" and "==>".
+        '⟶' | '⇒' | '➔' | '➜' | '\u{f0e0}' | '\u{f0e8}' => '→',
+        '’' | '′' => '\'',
+        _ if is_space(c) => ' ',
+        _ => c,
+    }
+}
+
+fn starts_word(c: char) -> bool {
+    let punctuation =
+        matches!(c, '\u{2000}'..='\u{206f}' | '\u{2190}'..='\u{21ff}' | '\u{3008}'..='\u{301f}');
+    c.is_ascii_alphanumeric() || matches!(c, '_' | '$') || (c > '\u{9f}' && c != '\u{fffd}' && !punctuation)
+}
+
+/// Persian and Indic names need the two joiners.
+fn continues_word(c: char) -> bool {
+    starts_word(c) || matches!(c, '-' | '\'' | '#' | '\u{200c}' | '\u{200d}')
+}
+
+/// The characters in the arrow that starts here, if one does.
+fn arrow(text: &str) -> Option<usize> {
+    let mut chars = text.chars().map(plain).take(4).enumerate();
+    match chars.find(|&(_, c)| c != '-')? {
+        (0, '→') => Some(1),
+        (dashes @ 1.., '>') => Some(dashes + 1),
+        _ => None,
+    }
+}
+
+/// The tokens of one line. Commas are optional, so they are dropped with the spaces.
+#[derive(Clone)]
+pub struct Lexer<'a> {
+    rest: &'a str,
+    line: u32,
+    column: u32,
+}
+
+impl<'a> Lexer<'a> {
+    pub fn new(text: &'a str, line: u32) -> Self {
+        Self { rest: code(text), line, column: 1 }
+    }
+
+    pub fn peek(&self) -> Token<'a> {
+        self.clone().token()
+    }
+
+    pub fn token(&mut self) -> Token<'a> {
+        self.take(self.rest.chars().take_while(|&c| matches!(plain(c), ' ' | ',')).count());
+        let (sort, length) = match (self.rest.chars().next().map(plain), arrow(self.rest)) {
+            (None, _) => (Sort::End, 0),
+            (_, Some(length)) => (Sort::Arrow, length),
+            (Some('.'), _) => (Sort::Dot, 1),
+            (Some(first), _) if starts_word(first) => (Sort::Word, self.word_length()),
+            _ => (Sort::Sign, 1),
+        };
+        let column = self.column;
+        let raw = self.take(length);
+        let text =
+            if raw.is_ascii() { raw.into() } else { raw.chars().map(plain).collect::<String>().into() };
+        Token { sort, text, line: self.line, column, length: length as u32 }
+    }
+
+    /// The rest of the line as prose: punctuation is kept, and spaces are made ordinary.
+    pub fn prose(&mut self) -> String {
+        let text = std::mem::take(&mut self.rest).trim_start_matches(is_space);
+        text.chars().map(|c| if is_space(c) { ' ' } else { c }).collect()
+    }
+
+    fn word_length(&self) -> usize {
+        let goes_on = |&(at, c): &(usize, char)| {
+            continues_word(plain(c)) && (plain(c) != '-' || arrow(&self.rest[at..]).is_none())
+        };
+        self.rest.char_indices().take_while(goes_on).count()
+    }
+
+    fn take(&mut self, chars: usize) -> &'a str {
+        let end = self.rest.char_indices().nth(chars).map_or(self.rest.len(), |(at, _)| at);
+        let taken;
+        (taken, self.rest) = self.rest.split_at(end);
+        self.column += chars as u32;
+        taken
+    }
+
+    /// A whole number. One too large for 32 bits comes back as 2³², for a limit to refuse.
+    pub fn number(&mut self, if_missing: &'static str) -> Result<(u64, Token<'a>), Mistake> {
+        let token = self.token();
+        if !token.is_number() {
+            return Err(token.wrong(if_missing));
+        }
+        let value =
+            token.text.bytes().fold(0, |sum, digit| (sum * 10 + u64::from(digit - b'0')).min(1 << 32));
+        Ok((value, token))
+    }
+
+    pub fn expect(&mut self, sort: Sort, otherwise: &'static str) -> Result<Token<'a>, Mistake> {
+        let token = self.token();
+        match token.sort {
+            found if found == sort => Ok(token),
+            Sort::Sign if sort == Sort::Word => Err(token.wrong("bad-character")),
+            _ => Err(token.wrong(otherwise)),
+        }
+    }
+}

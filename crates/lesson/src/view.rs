@@ -1,0 +1,289 @@
+//! Plain data for the page. A [`Status`] is small whatever the heap's size, so it can be asked for
+//! in every frame; objects are listed only on request, and a range at a time.
+
+use crate::pane::{Aim, Pointer, Stage};
+use crate::record::state::Register;
+use crate::scenario::{Edge, Guide, Id};
+use crate::{Kind, Message, Outcome, Pane, Timeline};
+use compactor::Collector;
+use compactor::lab::pointer;
+use serde::Serialize;
+
+/// How many survivors are named when two orders are compared.
+const ORDER_SHOWN: usize = 60;
+/// How many program lines are listed.
+const LINES_SHOWN: usize = 7;
+
+/// Each of these crosses into JavaScript, and gets its TypeScript type from here.
+macro_rules! plain_data {
+    ($($item:item)*) => {$(
+        #[derive(Clone, Debug, PartialEq, Serialize)]
+        #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+        #[serde(rename_all = "camelCase")]
+        $item
+    )*};
+}
+pub(crate) use plain_data;
+
+plain_data! {
+    pub struct CollectorInfo {
+        pub id: &'static str,
+        /// For a faulty collector, the correct one.
+        pub twin: Option<&'static str>,
+    }
+
+    /// What stays the same at every step.
+    pub struct Outline {
+        pub title: String,
+        pub objects: u32,
+        pub roots: u32,
+        pub lines: u32,
+        pub guide: Guide,
+    }
+
+    pub struct Status {
+        pub step: u32,
+        pub length: u32,
+        pub previous_phase: u32,
+        pub next_phase: u32,
+        /// The lines around the current one.
+        pub program: Vec<ProgramLine>,
+        pub panes: Vec<PaneStatus>,
+    }
+
+    pub struct ProgramLine {
+        pub text: String,
+        pub current: bool,
+    }
+
+    pub struct PaneStatus {
+        pub collector: &'static str,
+        /// One of `phases`, or else `ready`, `program` or `done`.
+        pub phase: &'static str,
+        pub phases: Vec<PhaseStatus>,
+        /// The step's name, which says which line of pseudocode to light.
+        pub name: &'static str,
+        pub narration: Message,
+        pub outcome: Outcome,
+        pub waiting: bool,
+        pub counters: Counters,
+        pub violations: Vec<Message>,
+        /// When a collection has just ended: the first survivors, in address order.
+        pub order: Vec<String>,
+        pub reordered: bool,
+    }
+
+    pub struct PhaseStatus {
+        pub name: &'static str,
+        pub is_pass: bool,
+        /// The tick at which it starts in the nearest collection, if it has any step there.
+        pub start: Option<u32>,
+    }
+
+    /// Totals since the start.
+    pub struct Counters {
+        pub collections: u32,
+        pub passes: u32,
+        pub objects_moved: u32,
+        pub cells_moved: u32,
+        pub pointers_rewritten: u32,
+        pub reads: u32,
+        pub writes: u32,
+        /// The most needed at once.
+        pub extra_words: u32,
+    }
+
+    pub struct PointerRow {
+        pub edge: Edge,
+        /// What the word holds. While it is threaded, that is no address.
+        pub address: Option<u32>,
+        /// The object that it is meant for.
+        pub target: Option<Id>,
+        pub target_name: String,
+        /// `null`, `true`, `stale`, `early`, `wrong` or `threaded`.
+        pub aim: &'static str,
+    }
+
+    pub struct RootRow {
+        pub name: String,
+        pub pointer: PointerRow,
+    }
+
+    pub struct ObjectRow {
+        pub id: Id,
+        pub name: String,
+        pub address: u32,
+        pub size: u32,
+        pub padding: u32,
+        pub fields: Vec<PointerRow>,
+        pub marked: bool,
+        pub garbage: bool,
+        pub forwarding: Option<u32>,
+    }
+
+    /// A page of the heap as a table.
+    pub struct Rows {
+        pub roots: Vec<RootRow>,
+        pub objects: Vec<ObjectRow>,
+        /// Whether there is another page.
+        pub more: bool,
+        pub cursors: Vec<(&'static str, u32)>,
+        /// The collector's table or free list: its name, and its first entries.
+        pub table: Option<(&'static str, Vec<Vec<u32>>)>,
+    }
+}
+
+pub fn collectors() -> Vec<CollectorInfo> {
+    Kind::all()
+        .map(|kind| CollectorInfo { id: kind.profile().id, twin: kind.twin().map(Collector::id) })
+        .collect()
+}
+
+impl Timeline {
+    pub fn outline(&self) -> Outline {
+        let scenario = &self.scenario;
+        Outline {
+            title: scenario.title.clone(),
+            objects: scenario.initial,
+            roots: scenario.hand(),
+            lines: scenario.program.len() as u32,
+            guide: scenario.guide.clone(),
+        }
+    }
+
+    pub fn status(&self) -> Status {
+        let [previous_phase, next_phase] = self.phase_starts();
+        let (lines, current) = (&self.scenario.program, self.line());
+        let first = (current.unwrap_or(0) as usize)
+            .saturating_sub(LINES_SHOWN / 2)
+            .min(lines.len().saturating_sub(LINES_SHOWN));
+        let listed = lines.iter().zip(0..).skip(first).take(LINES_SHOWN);
+        Status {
+            step: self.position(),
+            length: self.len(),
+            previous_phase,
+            next_phase,
+            program: listed
+                .map(|(line, index)| ProgramLine {
+                    text: self.scenario.op_text(&line.op),
+                    current: current == Some(index),
+                })
+                .collect(),
+            panes: self.panes().iter().map(|pane| self.pane_status(pane)).collect(),
+        }
+    }
+
+    fn pane_status(&self, pane: &Pane) -> PaneStatus {
+        let (profile, step) = (pane.kind.profile(), pane.step());
+        let survivors = pane.objects().take(if step.stage == Stage::Done { ORDER_SHOWN } else { 0 });
+        let violations = match pane.damage().filter(|damage| damage.outcome == Outcome::Corrupt) {
+            Some(damage) if pane.violations.is_empty() => vec![damage.message.clone()],
+            Some(_) => pane.violations.clone(),
+            None => Vec::new(),
+        };
+        PaneStatus {
+            collector: profile.id,
+            phase: match step.stage {
+                Stage::Ready => "ready",
+                Stage::Program => "program",
+                Stage::Phase(index) => profile.phases[index as usize].name,
+                Stage::Done => "done",
+            },
+            phases: self.phases(pane),
+            name: if pane.damage().is_some() { "damage" } else { step.name },
+            narration: pane.narration(),
+            outcome: pane.outcome(),
+            waiting: self.is_waiting(pane),
+            counters: pane.counters(),
+            violations,
+            order: survivors.map(|(id, _)| self.scenario.object(id).name.clone()).collect(),
+            reordered: pane.register(Register::Reordered) == 1,
+        }
+    }
+
+    /// Of the collection that is under way or has just ended, or else of the next.
+    fn phases(&self, pane: &Pane) -> Vec<PhaseStatus> {
+        let stage = |step: &u32| pane.step_at(*step).stage;
+        let starts = &pane.stage_starts;
+        let passed = &starts[..starts.partition_point(|&step| step < pane.position())];
+        let first = passed.iter().rposition(|step| stage(step) == Stage::Done).map_or(0, |done| done + 1);
+        let collection = starts[first..].iter().take_while(|step| stage(step) != Stage::Done);
+        let start = |index| collection.clone().find(|step| stage(step) == Stage::Phase(index));
+        let phases = pane.kind.profile().phases.iter().zip(0..);
+        phases
+            .map(|(phase, index)| PhaseStatus {
+                name: phase.name,
+                is_pass: phase.is_pass,
+                start: start(index).map(|&step| self.tick_of(pane, step)),
+            })
+            .collect()
+    }
+}
+
+impl Pane {
+    pub fn counters(&self) -> Counters {
+        Counters {
+            collections: self.register(Register::Collection),
+            passes: self.register(Register::Passes),
+            objects_moved: self.register(Register::ObjectsMoved),
+            cells_moved: self.register(Register::CellsMoved),
+            pointers_rewritten: self.register(Register::PointersRewritten),
+            reads: self.register(Register::Reads),
+            writes: self.register(Register::Writes),
+            extra_words: self.register(Register::ExtraWords),
+        }
+    }
+
+    /// Up to `count` roots and `count` objects, after the first `skip` of each.
+    pub fn rows(&self, skip: usize, count: usize) -> Rows {
+        let mut roots = self.roots().skip(skip);
+        let mut objects = self.objects().skip(skip);
+        let root_row =
+            |edge| RootRow { name: self.scenario.edge_name(edge), pointer: self.pointer_row(edge) };
+        let table = self.table().map(|table| {
+            let entries = table.entries.clone().take(count);
+            (
+                table.name,
+                entries.map(|index| self.entry(&table, index)[..table.width as usize].to_vec()).collect(),
+            )
+        });
+        let holes = || ("free-list", self.free_list().take(count).map(|(at, size)| vec![at, size]).collect());
+        Rows {
+            roots: roots.by_ref().take(count).map(root_row).collect(),
+            objects: objects.by_ref().take(count).filter_map(|(id, _)| self.object_row(id)).collect(),
+            more: roots.next().is_some() || objects.next().is_some(),
+            cursors: self.cursors().map(|(cursor, at)| (cursor.name, at)).collect(),
+            table: table.or_else(|| self.keeps_free_list().then(holes)),
+        }
+    }
+
+    pub fn object_row(&self, id: Id) -> Option<ObjectRow> {
+        let object = self.scenario.objects.get(id as usize)?;
+        let address = self.address(id)?;
+        Some(ObjectRow {
+            id,
+            name: object.name.clone(),
+            address,
+            size: object.size,
+            padding: self.extent(id) - object.size,
+            fields: object.fields.clone().map(|edge| self.pointer_row(edge)).collect(),
+            marked: self.is_marked(id) || (self.bitmap_block().is_some() && self.is_reached(id)),
+            garbage: self.is_garbage(id),
+            forwarding: self.forwarding(id),
+        })
+    }
+
+    fn pointer_row(&self, edge: Edge) -> PointerRow {
+        let (address, aim) = match self.pointer(edge) {
+            Pointer::Null => (None, "null"),
+            Pointer::Threaded(_) => (None, "threaded"),
+            Pointer::To(word, Aim::True) => (pointer(word), "true"),
+            Pointer::To(word, Aim::Stale) => (pointer(word), "stale"),
+            Pointer::To(word, Aim::Early) => (pointer(word), "early"),
+            Pointer::To(word, Aim::Wrong) => (pointer(word), "wrong"),
+        };
+        let target = self.target(edge);
+        let target_name = target.map(|id| self.scenario.object(id).name.clone()).unwrap_or_default();
+        PointerRow { edge, address, target, target_name, aim }
+    }
+}

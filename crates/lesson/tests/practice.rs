@@ -1,0 +1,76 @@
+//! Exercises: their answers, their secrecy and their feedback.
+
+mod common;
+
+use common::*;
+use lesson::practice::{Exercise, Wants};
+use lesson::{Arg, Pane};
+use proptest::prelude::*;
+
+fn exercise(id: &str, collector: &str) -> Exercise {
+    Exercise::new(&scenario(&example(id)), kind(collector)).unwrap()
+}
+
+#[test]
+fn a_wrong_answer_is_told_its_likely_misconception() {
+    let mut fingers = exercise("equal-sizes", "two-finger");
+    let layout = fingers.questions.len() - 1;
+    let find = |exercise: &Exercise, key, arg, name| {
+        let is_it = |prompt: &lesson::Message| prompt.key == key && prompt.arg(arg) == Some(&Arg::from(name));
+        exercise.questions.iter().position(|question| is_it(&question.prompt)).unwrap()
+    };
+    let move_j = find(&fingers, "move", "object", "J");
+    for (question, answer, key) in [
+        (move_j, &[4][..], "rival-address"),
+        (move_j, &[9], "old-address"),
+        (move_j, &[10], "outside"),
+        (0, &[0], "never-reached"),
+        (layout, &[1, 3, 6, 7, 9], "rival-order"),
+        (layout, &[9, 1], "too-few"),
+        (layout, &[9, 1, 7, 6, 3], "wrong-place"),
+    ] {
+        assert_eq!(fingers.judge(question, answer).unwrap().key, key, "{answer:?}");
+    }
+    assert_eq!(fingers.judge(move_j, &[4]).unwrap().arg("collector"), Some(&Arg::from("lisp2")));
+    assert_eq!(fingers.judge(layout, &[9, 1, 7, 3, 6]), None);
+
+    let mut sliding = exercise("mixed-sizes", "lisp2");
+    let promise_e = find(&sliding, "promise", "object", "E");
+    assert_eq!(sliding.judge(promise_e, &[2]).unwrap().key, "counted-objects");
+}
+
+#[test]
+fn seeds_give_different_heaps_of_like_difficulty() {
+    let base = scenario(&example("equal-sizes"));
+    let heaps: std::collections::HashSet<_> = (0..40).map(|seed| base.shuffled(seed)).collect();
+    assert_eq!(heaps.len(), 40);
+    for text in heaps {
+        let pane = run(&text, "lisp2");
+        assert_eq!(
+            (pane.objects().count(), pane.counters().objects_moved, pane.len()),
+            (5, 5, run(&example("equal-sizes"), "lisp2").len())
+        );
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn every_correct_collector_can_be_practised_on_any_scenario(text in scenarios(), seed in any::<u32>(), guess in 0..30u32) {
+        let text = scenario(&text).shuffled(seed);
+        for kind in correct() {
+            let mut exercise = Exercise::new(&scenario(&text), kind).unwrap();
+            let mut pane = Pane::record(&scenario(&text), kind).unwrap();
+            for (index, question) in exercise.questions.clone().into_iter().enumerate() {
+                prop_assert_eq!(exercise.judge(index, &question.answer), None);
+                prop_assert_eq!(exercise.judge(index, &[guess]).is_some(), question.answer != [guess]);
+                prop_assert!(question.shown < question.revealed);
+                pane.seek(question.shown);
+                if question.wants == Wants::Object {
+                    prop_assert!(!pane.is_marked(question.answer[0]));
+                }
+            }
+        }
+    }
+}
