@@ -36,8 +36,7 @@ plain_data! {
 
 pub fn measure(scenario: &Rc<Scenario>, kind: Kind) -> Result<Costs, Mistake> {
     let mut pane = Pane::record(scenario, kind)?;
-    let ends: Vec<_> =
-        pane.stage_starts.iter().copied().filter(|&step| pane.step_at(step).stage == Stage::Done).collect();
+    let ends: Vec<_> = pane.collection_ends().collect();
     let order_kept = ends.iter().all(|&end| {
         pane.seek(end);
         pane.register(Register::Reordered) == 0

@@ -10,6 +10,7 @@ pub mod practice;
 mod random;
 mod record;
 pub mod scenario;
+pub mod snapshot;
 mod timeline;
 pub mod view;
 

@@ -11,6 +11,9 @@ pub use compactor::{Address, Word};
 use std::ops::Range;
 use std::rc::Rc;
 
+/// Enough for any heap that is drawn as boxes.
+const PLACEMENTS: usize = 2048;
+
 pub struct Pane {
     pub scenario: Rc<Scenario>,
     pub kind: Kind,
@@ -135,7 +138,7 @@ impl Pane {
         let mut steps = Chunks::new();
         steps.push(Record::READY);
         Self {
-            placements: places.take(1024).collect(),
+            placements: places.take(PLACEMENTS).collect(),
             scenario,
             kind,
             layout,
@@ -151,6 +154,10 @@ impl Pane {
             damage: None,
             violations: Vec::new(),
         }
+    }
+
+    pub fn has_all_placements(&self) -> bool {
+        self.placements.len() < PLACEMENTS
     }
 
     /// The number of steps, which is never 0.
@@ -175,6 +182,11 @@ impl Pane {
 
     pub fn step_at(&self, position: u32) -> &Record {
         self.steps.get(position as usize).unwrap_or(&Record::READY)
+    }
+
+    /// The steps that end a collection.
+    pub fn collection_ends(&self) -> impl Iterator<Item = u32> {
+        self.stage_starts.iter().copied().filter(|&step| self.step_at(step).stage == Stage::Done)
     }
 
     pub fn outcome(&self) -> Outcome {

@@ -1,12 +1,12 @@
 //! Plain data for the page. A [`Status`] is small whatever the heap's size, so it can be asked for
 //! in every frame; objects are listed only on request, and a range at a time.
 
-use crate::pane::{Aim, Pointer, Stage};
+use crate::pane::{Action, Aim, Pointer, Stage};
 use crate::record::state::Register;
 use crate::scenario::{Edge, Guide, Id};
 use crate::{Kind, Message, Outcome, Pane, Timeline};
 use compactor::Collector;
-use compactor::lab::pointer;
+use compactor::lab::Needs;
 use serde::Serialize;
 
 /// How many survivors are named when two orders are compared.
@@ -30,6 +30,8 @@ plain_data! {
         pub id: &'static str,
         /// For a faulty collector, the correct one.
         pub twin: Option<&'static str>,
+        /// Whether it takes the heap as written, with no padding and no second space.
+        pub is_plain: bool,
     }
 
     /// What stays the same at every step.
@@ -39,6 +41,10 @@ plain_data! {
         pub roots: u32,
         pub lines: u32,
         pub guide: Guide,
+        /// How each pane's run ends.
+        pub endings: Vec<Outcome>,
+        /// The most that any pane runs.
+        pub collections: u32,
     }
 
     pub struct Status {
@@ -63,6 +69,10 @@ plain_data! {
         pub phases: Vec<PhaseStatus>,
         /// The step's name, which says which line of pseudocode to light.
         pub name: &'static str,
+        /// Whether the step is about a root, which may have a line of its own.
+        pub on_root: bool,
+        /// Whether the step found an object to be live.
+        pub reaches: bool,
         pub narration: Message,
         pub outcome: Outcome,
         pub waiting: bool,
@@ -134,9 +144,12 @@ plain_data! {
 }
 
 pub fn collectors() -> Vec<CollectorInfo> {
-    Kind::all()
-        .map(|kind| CollectorInfo { id: kind.profile().id, twin: kind.twin().map(Collector::id) })
-        .collect()
+    let info = |kind: Kind| CollectorInfo {
+        id: kind.profile().id,
+        twin: kind.twin().map(Collector::id),
+        is_plain: matches!(kind.profile().needs, Needs::Nothing | Needs::FreeList),
+    };
+    Kind::all().map(info).collect()
 }
 
 impl Timeline {
@@ -148,6 +161,13 @@ impl Timeline {
             roots: scenario.hand(),
             lines: scenario.program.len() as u32,
             guide: scenario.guide.clone(),
+            endings: self.panes().iter().map(|pane| pane.ending).collect(),
+            collections: self
+                .panes()
+                .iter()
+                .map(|pane| pane.collection_ends().count() as u32)
+                .max()
+                .unwrap_or(0),
         }
     }
 
@@ -191,6 +211,8 @@ impl Timeline {
             },
             phases: self.phases(pane),
             name: if pane.damage().is_some() { "damage" } else { step.name },
+            on_root: step.edge().is_some_and(|edge| edge <= self.scenario.hand()),
+            reaches: step.action == Action::Reaches,
             narration: pane.narration(),
             outcome: pane.outcome(),
             waiting: self.is_waiting(pane),
@@ -274,16 +296,16 @@ impl Pane {
     }
 
     fn pointer_row(&self, edge: Edge) -> PointerRow {
-        let (address, aim) = match self.pointer(edge) {
-            Pointer::Null => (None, "null"),
-            Pointer::Threaded(_) => (None, "threaded"),
-            Pointer::To(word, Aim::True) => (pointer(word), "true"),
-            Pointer::To(word, Aim::Stale) => (pointer(word), "stale"),
-            Pointer::To(word, Aim::Early) => (pointer(word), "early"),
-            Pointer::To(word, Aim::Wrong) => (pointer(word), "wrong"),
+        let aim = match self.pointer(edge) {
+            Pointer::Null => "null",
+            Pointer::Threaded(_) => "threaded",
+            Pointer::To(_, Aim::True) => "true",
+            Pointer::To(_, Aim::Stale) => "stale",
+            Pointer::To(_, Aim::Early) => "early",
+            Pointer::To(_, Aim::Wrong) => "wrong",
         };
         let target = self.target(edge);
         let target_name = target.map(|id| self.scenario.object(id).name.clone()).unwrap_or_default();
-        PointerRow { edge, address, target, target_name, aim }
+        PointerRow { edge, address: self.held(edge), target, target_name, aim }
     }
 }

@@ -37,7 +37,7 @@ fn about(key: &'static str, pane: &Pane, id: Id) -> Message {
 
 /// The end of the collection in which this step falls.
 fn collection_end(pane: &Pane, step: u32) -> u32 {
-    (step..pane.len()).find(|&step| pane.step_at(step).stage == Stage::Done).unwrap_or(pane.len())
+    pane.collection_ends().find(|&end| end >= step).unwrap_or(pane.len())
 }
 
 fn reaching(pane: &mut Pane, question: &Question, id: Id) -> Message {
@@ -124,8 +124,8 @@ fn rivals(pane: &Pane) -> impl Iterator<Item = Pane> {
     let others = RIVALS.into_iter().filter(|rival| rival.id() != pane.kind.profile().id);
     others.filter_map(|rival| {
         let mut rival = Pane::record(&pane.scenario, Kind::Correct(rival)).ok()?;
-        let mut ends = rival.stage_starts.iter().filter(|&&step| rival.step_at(step).stage == Stage::Done);
-        rival.seek(*ends.nth(pane.counters().collections.checked_sub(1)? as usize)?);
+        let end = rival.collection_ends().nth(pane.counters().collections.checked_sub(1)? as usize)?;
+        rival.seek(end);
         Some(rival)
     })
 }

@@ -31,6 +31,8 @@ plain_data! {
         pub solution: String,
         /// The object that the question is about.
         pub subject: Option<Id>,
+        /// Whether it can be answered from the heap before the collection, as on paper.
+        pub stands_alone: bool,
     }
 
     #[derive(Copy, Eq)]
@@ -112,8 +114,9 @@ fn ask(pane: &mut Pane, revealed: u32) -> Option<Question> {
             (Wants::Address, step.to)
         }
     };
+    let stands_alone = matches!(step.action, Action::Places | Action::Points) && step.stage != Stage::Program;
     let solution = if wants == Wants::Object { name(answer).into() } else { answer.to_string() };
-    Some(Question { shown, revealed, wants, prompt, answer: vec![answer], solution, subject })
+    Some(Question { shown, revealed, wants, prompt, answer: vec![answer], solution, subject, stands_alone })
 }
 
 /// Whether the step at `position` is a cursor passing by on its way to a stop or an allocation.
@@ -124,7 +127,7 @@ fn is_search(pane: &Pane, position: u32, revealed: u32) -> bool {
 
 /// Asked of the heap as it was before the last collection.
 fn ask_for_layout(pane: &mut Pane) -> Option<Question> {
-    let revealed = (1..=pane.len()).rev().find(|&step| pane.step_at(step).stage == Stage::Done)?;
+    let revealed = pane.collection_ends().last()?;
     pane.seek(revealed);
     let answer: Vec<_> = pane.objects().map(|(id, _)| id).take(MOST_LAID_OUT).collect();
     let survivors = pane.step().from;
@@ -142,5 +145,6 @@ fn ask_for_layout(pane: &mut Pane) -> Option<Question> {
         solution: names.join(" "),
         answer,
         subject: None,
+        stands_alone: true,
     })
 }

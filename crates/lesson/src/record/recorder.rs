@@ -10,9 +10,6 @@ use compactor::lab::{Action, Event, NULL, Observer, Step};
 use compactor::{Address, Word};
 use std::ops::Range;
 
-/// Enough for any heap that is drawn as boxes.
-const PLACEMENTS: usize = 2048;
-
 pub struct Recorder {
     pub pane: Pane,
     pub stage: Stage,
@@ -97,7 +94,7 @@ impl Recorder {
         self.release(cells.clone());
         self.own(cells.clone(), Block::Object(id));
         self.pane.state.set(Bank::Addresses, id, at);
-        if self.pane.placements.len() < PLACEMENTS {
+        if self.pane.has_all_placements() {
             self.pane.placements.push(cells);
         }
     }

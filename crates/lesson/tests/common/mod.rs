@@ -1,6 +1,5 @@
 #![allow(dead_code)]
 
-use lesson::pane::Stage;
 use lesson::{Kind, Pane, Scenario};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
@@ -43,7 +42,7 @@ pub fn layout(pane: &Pane) -> String {
 }
 
 pub fn collection_ends(pane: &Pane) -> Vec<u32> {
-    (1..=pane.len()).filter(|&step| pane.step_at(step).stage == Stage::Done).collect()
+    pane.collection_ends().collect()
 }
 
 /// Small heaps with gaps, nulls, cycles, self-pointers, shared roots and a free tail.

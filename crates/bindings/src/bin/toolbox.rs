@@ -1,0 +1,62 @@
+//! The module for editing, comparing, practising and exporting.
+
+use bindings::{Player, kind, thrown, to_js};
+use wasm_bindgen::prelude::*;
+
+fn main() {
+    bindings::start();
+}
+
+#[wasm_bindgen(js_name = applyEdit)]
+pub fn apply_edit(
+    text: &str,
+    #[wasm_bindgen(unchecked_param_type = "T.Edit")] edit: JsValue,
+) -> Result<String, JsValue> {
+    lesson::scenario::edit::apply(text, serde_wasm_bindgen::from_value(edit)?).map_err(thrown)
+}
+
+#[wasm_bindgen]
+pub fn shuffled(player: &Player, seed: u32) -> String {
+    player.timeline().scenario.shuffled(seed)
+}
+
+#[wasm_bindgen(unchecked_return_type = "T.Costs")]
+pub fn measure(player: &Player, collector: &str) -> Result<JsValue, JsValue> {
+    lesson::compare::measure(&player.timeline().scenario, kind(collector)?)
+        .map(|costs| to_js(&costs))
+        .map_err(thrown)
+}
+
+/// These panes as they were last laid out, each with a title and a caption.
+#[wasm_bindgen]
+pub fn svg(player: &Player, panes: &[u32], titles: Vec<String>, captions: Vec<String>, dark: bool) -> String {
+    let panels = panes.iter().zip(titles.iter().zip(&captions));
+    let panels = panels.filter_map(|(&pane, (title, caption))| {
+        Some((title.as_str(), player.scene(pane as usize)?, caption.as_str()))
+    });
+    scene::svg(&panels.collect::<Vec<_>>(), dark)
+}
+
+#[wasm_bindgen]
+pub struct Exercise(lesson::practice::Exercise);
+
+#[wasm_bindgen]
+impl Exercise {
+    #[wasm_bindgen(constructor)]
+    pub fn new(player: &Player, collector: &str) -> Result<Exercise, JsValue> {
+        lesson::practice::Exercise::new(&player.timeline().scenario, kind(collector)?)
+            .map(Self)
+            .map_err(thrown)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "T.Question[]")]
+    pub fn questions(&self) -> JsValue {
+        to_js(&self.0.questions)
+    }
+
+    /// Why the answer is wrong, or null if it is right.
+    #[wasm_bindgen(unchecked_return_type = "T.Message | null")]
+    pub fn judge(&mut self, question: usize, answer: &[u32]) -> JsValue {
+        to_js(&self.0.judge(question, answer))
+    }
+}

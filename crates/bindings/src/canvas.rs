@@ -1,0 +1,84 @@
+//! Shapes onto a canvas.
+
+use js_sys::Array;
+use scene::{Align, Colour, Rect, Scene, Segment, Shape, Style};
+use wasm_bindgen::{Clamped, JsValue};
+use web_sys::{CanvasRenderingContext2d as Context, ImageData};
+
+pub fn paint(scene: &Scene, context: &Context, scratch: &Context) -> Result<(), JsValue> {
+    context.set_fill_style_str(&scene.paper.css());
+    // One pixel more, for a canvas whose size was rounded up.
+    context.fill_rect(0.0, 0.0, f64::from(scene.width) + 1.0, f64::from(scene.height) + 1.0);
+    // Setting a font makes the browser parse it, so it is set only when it changes.
+    let mut current = None;
+    for shape in &scene.shapes {
+        match shape {
+            Shape::Path(segments, style) => path(context, segments, style)?,
+            Shape::Text { at, text, font, colour, align } => {
+                if current.replace((*font, *align)) != Some((*font, *align)) {
+                    context.set_font(&format!(
+                        "{} {}px {}",
+                        if font.bold { 700 } else { 400 },
+                        font.size,
+                        font.family()
+                    ));
+                    context.set_text_align(if *align == Align::Middle { "center" } else { "left" });
+                }
+                context.set_fill_style_str(&colour.css());
+                context.fill_text(text, at.x.into(), at.y.into())?;
+            }
+            Shape::Tiles { area, columns, rgba } => tiles(context, scratch, *area, *columns, rgba)?,
+        }
+    }
+    Ok(())
+}
+
+fn path(context: &Context, segments: &[Segment], style: &Style) -> Result<(), JsValue> {
+    context.begin_path();
+    for segment in segments {
+        match *segment {
+            Segment::Move(to) => context.move_to(to.x.into(), to.y.into()),
+            Segment::Line(to) => context.line_to(to.x.into(), to.y.into()),
+            Segment::Curve(a, b, to) => {
+                context.bezier_curve_to(
+                    a.x.into(),
+                    a.y.into(),
+                    b.x.into(),
+                    b.y.into(),
+                    to.x.into(),
+                    to.y.into(),
+                );
+            }
+            Segment::Close => context.close_path(),
+        }
+    }
+    if style.fill != Colour::NONE {
+        context.set_fill_style_str(&style.fill.css());
+        context.fill();
+    }
+    if style.stroke != Colour::NONE {
+        context.set_stroke_style_str(&style.stroke.css());
+        context.set_line_width(style.width.into());
+        context.set_line_dash(
+            &style.dash.into_iter().filter(|&length| length > 0).map(JsValue::from).collect::<Array>(),
+        )?;
+        context.stroke();
+    }
+    Ok(())
+}
+
+fn tiles(context: &Context, scratch: &Context, area: Rect, columns: u32, rgba: &[u8]) -> Result<(), JsValue> {
+    let image = ImageData::new_with_u8_clamped_array(Clamped(rgba), columns)?;
+    let Some(canvas) = scratch.canvas() else { return Ok(()) };
+    canvas.set_width(image.width());
+    canvas.set_height(image.height());
+    scratch.put_image_data(&image, 0.0, 0.0)?;
+    context.set_image_smoothing_enabled(false);
+    context.draw_image_with_html_canvas_element_and_dw_and_dh(
+        &canvas,
+        area.x.into(),
+        area.y.into(),
+        area.w.into(),
+        area.h.into(),
+    )
+}

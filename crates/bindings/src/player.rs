@@ -1,0 +1,170 @@
+//! A timeline, and how each of its panes is being looked at.
+
+use crate::{canvas, kind, thrown, to_js};
+use lesson::Timeline;
+use scene::{Anchors, Camera, Gesture, Labels, Point, Scene, View};
+use wasm_bindgen::prelude::*;
+use web_sys::CanvasRenderingContext2d;
+
+#[derive(Default)]
+struct Window {
+    camera: Camera,
+    scene: Option<Scene>,
+    /// Where things were when the glide began.
+    before: Anchors,
+}
+
+#[wasm_bindgen]
+pub struct Player {
+    timeline: Timeline,
+    windows: Vec<Window>,
+    labels: Labels,
+}
+
+impl Player {
+    pub fn timeline(&self) -> &Timeline {
+        &self.timeline
+    }
+
+    /// As last laid out.
+    pub fn scene(&self, pane: usize) -> Option<&Scene> {
+        self.windows.get(pane)?.scene.as_ref()
+    }
+}
+
+/// The run.
+#[wasm_bindgen]
+impl Player {
+    #[wasm_bindgen(constructor)]
+    pub fn new(text: &str) -> Result<Player, JsValue> {
+        Ok(Self {
+            timeline: Timeline::parse(text).map_err(thrown)?,
+            windows: Vec::new(),
+            labels: Labels::default(),
+        })
+    }
+
+    #[wasm_bindgen(js_name = addPane)]
+    pub fn add_pane(&mut self, collector: &str) -> Result<(), JsValue> {
+        self.timeline.add_pane(kind(collector)?).map_err(thrown)?;
+        self.windows.push(Window::default());
+        Ok(())
+    }
+
+    pub fn length(&self) -> u32 {
+        self.timeline.len()
+    }
+
+    pub fn position(&self) -> u32 {
+        self.timeline.position()
+    }
+
+    pub fn seek(&mut self, position: u32) {
+        for window in &mut self.windows {
+            window.before = window.scene.as_ref().map(|scene| scene.anchors.clone()).unwrap_or_default();
+        }
+        self.timeline.seek(position);
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "T.Outline")]
+    pub fn outline(&self) -> JsValue {
+        to_js(&self.timeline.outline())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "T.Status")]
+    pub fn status(&self) -> JsValue {
+        to_js(&self.timeline.status())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "T.PaneSnapshot[]")]
+    pub fn snapshot(&self) -> JsValue {
+        to_js(&self.timeline.snapshot())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "T.Rows")]
+    pub fn rows(&self, pane: usize, skip: usize, count: usize) -> JsValue {
+        to_js(&self.timeline.panes()[pane].rows(skip, count))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "T.ObjectRow | null")]
+    pub fn object(&self, pane: usize, id: u32) -> JsValue {
+        to_js(&self.timeline.panes()[pane].object_row(id))
+    }
+
+    /// The id of the object with this name.
+    pub fn find(&self, name: &str) -> Option<usize> {
+        self.timeline.scenario.objects.iter().position(|object| object.name == name)
+    }
+
+    #[wasm_bindgen(js_name = edgeName)]
+    pub fn edge_name(&self, edge: u32) -> String {
+        self.timeline.scenario.edge_name(edge)
+    }
+}
+
+/// The picture.
+#[wasm_bindgen]
+impl Player {
+    #[wasm_bindgen(js_name = setLabels)]
+    pub fn set_labels(&mut self, lines: String) {
+        self.labels = Labels::new(lines);
+    }
+
+    /// Returns the height that the picture needs.
+    #[wasm_bindgen(js_name = layOut)]
+    pub fn lay_out(&mut self, pane: usize, width: f32, dark: bool, focus: Option<u32>, progress: f32) -> f32 {
+        let Window { camera, scene, before } = &mut self.windows[pane];
+        let view = View { width, dark, labels: &self.labels, focus, camera: *camera, before, progress };
+        scene.insert(scene::draw(&self.timeline.panes()[pane], &view)).height
+    }
+
+    /// `scratch` is any other canvas, on which tiles are put together.
+    pub fn paint(
+        &self,
+        pane: usize,
+        context: &CanvasRenderingContext2d,
+        scratch: &CanvasRenderingContext2d,
+    ) -> Result<(), JsValue> {
+        self.scene(pane).map_or(Ok(()), |scene| canvas::paint(scene, context, scratch))
+    }
+
+    #[wasm_bindgen(js_name = isMap)]
+    pub fn is_map(&self, pane: usize) -> bool {
+        scene::is_map(&self.timeline.panes()[pane])
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "T.Hit[]")]
+    pub fn hits(&self, pane: usize) -> JsValue {
+        to_js(&self.scene(pane).map_or(&[][..], |scene| &scene.hits))
+    }
+
+    pub fn zoom(&mut self, pane: usize, factor: f32, x: f32, y: f32) {
+        self.gesture(pane, Gesture::Move { factor, about: Point { x, y }, by: Point::default() });
+    }
+
+    pub fn pan(&mut self, pane: usize, x: f32, y: f32) {
+        self.gesture(pane, Gesture::Move { factor: 1.0, about: Point::default(), by: Point { x, y } });
+    }
+
+    pub fn inspect(&mut self, pane: usize) {
+        self.gesture(pane, Gesture::Inspect);
+    }
+
+    /// The zoom, then the corner's x and y.
+    pub fn camera(&self, pane: usize) -> Vec<f32> {
+        let Camera { zoom, corner } = self.windows[pane].camera;
+        vec![zoom, corner.x, corner.y]
+    }
+
+    #[wasm_bindgen(js_name = setCamera)]
+    pub fn set_camera(&mut self, pane: usize, zoom: f32, x: f32, y: f32) {
+        self.windows[pane].camera = Camera { zoom, corner: Point { x, y } };
+    }
+
+    fn gesture(&mut self, pane: usize, gesture: Gesture) {
+        let window = &mut self.windows[pane];
+        if let Some(scene) = &window.scene {
+            window.camera.apply(&self.timeline.panes()[pane], scene.width, gesture);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+//! Keeps the page's TypeScript types equal to the Rust ones. `UPDATE=1 cargo test` rewrites them.
+
+use lesson::scenario::{Caption, Choice, Guide, edit::Edit};
+use lesson::{Arg, Message, Mistake, Outcome, compare::*, practice::*, snapshot::*, view::*};
+use scene::{Hit, HitSort, Rect};
+use ts_rs::{Config, TS};
+
+macro_rules! declarations {
+    ($($type:ty),*) => {
+        [$(format!("export {}\n", <$type>::decl(&Config::default()))),*].join("\n")
+    };
+}
+
+#[test]
+fn the_typescript_types_are_the_rust_types() {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../web/engine/types.ts");
+    let types = declarations!(
+        Arg,
+        Message,
+        Mistake,
+        Outcome,
+        Guide,
+        Caption,
+        Choice,
+        Edit,
+        CollectorInfo,
+        Outline,
+        Status,
+        ProgramLine,
+        PaneStatus,
+        PhaseStatus,
+        Counters,
+        PointerRow,
+        RootRow,
+        ObjectRow,
+        Rows,
+        PaneSnapshot,
+        RootSnapshot,
+        ObjectSnapshot,
+        Costs,
+        Effect,
+        Question,
+        Wants,
+        Hit,
+        HitSort,
+        Rect
+    );
+    let text = format!("// Generated from the Rust types by crates/bindings/tests/types.rs.\n\n{types}")
+        .replace(" \n", "\n");
+    if std::env::var_os("UPDATE").is_some() {
+        std::fs::write(path, &text).unwrap();
+    }
+    assert!(std::fs::read_to_string(path).unwrap() == text, "run `UPDATE=1 cargo test -p bindings`");
+}

@@ -1,0 +1,37 @@
+//! A pane's state as positioned shapes. It is pure: the canvas and the SVG export draw the same
+//! [`Scene`], and tests can look at it without a browser.
+
+mod arrows;
+mod boxes;
+mod labels;
+mod map;
+mod motion;
+mod objects;
+mod painter;
+mod palette;
+mod rows;
+mod shape;
+mod structures;
+mod svg;
+
+pub use labels::Labels;
+pub use map::{Camera, Gesture};
+pub use motion::Anchors;
+pub use painter::{Hit, HitSort, Scene, View};
+pub use shape::{Align, Colour, Font, Point, Rect, Segment, Shape, Style};
+pub use svg::svg;
+
+use lesson::Pane;
+
+/// Boxes if the heap is small enough for them, or else a map.
+pub fn draw(pane: &Pane, view: &View) -> Scene {
+    let painter = painter::Painter::new(pane, view);
+    match rows::Scale::of(pane) {
+        Some(scale) => boxes::draw(painter, &scale),
+        None => map::draw(painter),
+    }
+}
+
+pub fn is_map(pane: &Pane) -> bool {
+    rows::Scale::of(pane).is_none()
+}

@@ -1,0 +1,136 @@
+//! What every part of the picture draws with.
+
+use crate::labels::Labels;
+use crate::map::Camera;
+use crate::motion::{Anchors, Key};
+use crate::palette::{DARK, LIGHT, Palette};
+use crate::shape::{Align, Colour, Font, Point, Rect, Segment, Shape, Style, rounded};
+use lesson::Pane;
+use lesson::pane::Address;
+use lesson::scenario::Id;
+use serde::Serialize;
+use std::ops::Range;
+
+/// How a pane is to be seen.
+pub struct View<'a> {
+    pub width: f32,
+    pub dark: bool,
+    pub labels: &'a Labels,
+    /// The object under the pointer, or with the keyboard's focus.
+    pub focus: Option<Id>,
+    pub camera: Camera,
+    /// The frame from which things glide, and how far they have come, from 0 to 1.
+    pub before: &'a Anchors,
+    pub progress: f32,
+}
+
+#[derive(Clone, Debug)]
+pub struct Scene {
+    pub width: f32,
+    pub height: f32,
+    pub paper: Colour,
+    pub is_map: bool,
+    pub shapes: Vec<Shape>,
+    pub hits: Vec<Hit>,
+    pub anchors: Anchors,
+}
+
+/// Something that can be pointed at.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Hit {
+    pub sort: HitSort,
+    /// An object's id, an edge, or an address.
+    pub id: u32,
+    pub area: Rect,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub enum HitSort {
+    Object,
+    Root,
+    Field,
+    Cell,
+}
+
+/// Where cells are in the picture.
+pub trait Plan {
+    /// The visible part of these cells, a rectangle for each row.
+    fn pieces(&self, cells: Range<Address>) -> Vec<Rect>;
+    /// Where the smallest object would be if it started here, visible or not.
+    fn spot(&self, cell: Address) -> Rect;
+}
+
+pub struct Painter<'a> {
+    pub pane: &'a Pane,
+    pub view: &'a View<'a>,
+    pub palette: &'static Palette,
+    pub scene: Scene,
+}
+
+impl<'a> Painter<'a> {
+    pub fn new(pane: &'a Pane, view: &'a View<'a>) -> Self {
+        let palette = if view.dark { &DARK } else { &LIGHT };
+        let scene = Scene {
+            width: view.width,
+            height: 0.0,
+            paper: palette.paper,
+            is_map: false,
+            shapes: Vec::new(),
+            hits: Vec::new(),
+            anchors: Anchors::default(),
+        };
+        Self { pane, view, palette, scene }
+    }
+
+    pub fn glide(&mut self, key: Key, goal: Point) -> Point {
+        self.scene.anchors.glide(self.view.before, self.view.progress, key, goal)
+    }
+
+    pub fn hit(&mut self, sort: HitSort, id: u32, area: Rect) {
+        self.scene.hits.push(Hit { sort, id, area });
+    }
+
+    pub fn path(&mut self, segments: Vec<Segment>, style: Style) {
+        self.scene.shapes.push(Shape::Path(segments, style));
+    }
+
+    pub fn line(&mut self, from: Point, to: Point, style: Style) {
+        self.path(vec![Segment::Move(from), Segment::Line(to)], style);
+    }
+
+    pub fn rounded(&mut self, area: Rect, radius: f32, style: Style) {
+        self.path(rounded(area, radius), style);
+    }
+
+    /// `at` is halfway up the letters.
+    pub fn text(&mut self, at: Point, text: String, font: Font, colour: Colour, align: Align) {
+        let at = at.moved(0.0, f32::from(font.size) * 0.35);
+        self.scene.shapes.push(Shape::Text { at, text, font, colour, align });
+    }
+
+    /// Centres text in the area: smaller if that makes it fit, and cut short if it does not.
+    pub fn label(&mut self, area: Rect, text: &str, mut font: Font, colour: Colour) {
+        const SMALLEST: u8 = 9;
+        let mut text: String = text.chars().take(80).collect();
+        while font.width(&text) > area.w && font.size > SMALLEST {
+            font.size -= 1;
+        }
+        if font.width(&text) > area.w {
+            while font.width(&text) + f32::from(font.size) * 0.6 > area.w && text.pop().is_some() {}
+            text.push('…');
+        }
+        self.text(area.centre(), text, font, colour, Align::Middle);
+    }
+
+    pub fn chip(&mut self, area: Rect, style: Style, text: &str, font: Font, colour: Colour) {
+        self.rounded(area, 4.0, style);
+        self.label(area.inset(1.0, 0.0), text, font, colour);
+    }
+
+    pub fn name(&self, id: Id) -> &'a str {
+        &self.pane.scenario.object(id).name
+    }
+}

@@ -1,0 +1,70 @@
+//! Colours. The accents follow Okabe and Ito's set for colour-blind readers, and none of them
+//! carries a meaning alone: garbage is hatched, doubtful pointers are dashed, cursors are named.
+
+use crate::shape::Colour;
+use lesson::scenario::Id;
+
+pub struct Palette {
+    pub paper: Colour,
+    pub ink: Colour,
+    pub muted: Colour,
+    pub faint: Colour,
+    pub free: Colour,
+    /// Forwarding addresses, and whatever else the collector writes for itself.
+    pub forward: Colour,
+    pub stale: Colour,
+    pub wrong: Colour,
+    pub highlight: Colour,
+    /// The cursor called `free`, and any other.
+    pub cursors: [Colour; 2],
+    /// On the map.
+    pub live: Colour,
+    pub moved: Colour,
+    pub unmarked: Colour,
+    objects: [u32; 10],
+}
+
+impl Palette {
+    /// By identity, so an object has one colour wherever it is, in both panes.
+    pub fn object(&self, id: Id) -> Colour {
+        Colour::rgb(self.objects[id as usize % self.objects.len()])
+    }
+}
+
+pub const LIGHT: Palette = Palette {
+    paper: Colour::rgb(0xffffff),
+    ink: Colour::rgb(0x1c2433),
+    muted: Colour::rgb(0x566175),
+    faint: Colour::rgb(0xc3cad5),
+    free: Colour::rgb(0xf3f5f8),
+    forward: Colour::rgb(0x963a7c),
+    stale: Colour::rgb(0xb34e00),
+    wrong: Colour::rgb(0xc4162a),
+    highlight: Colour::rgb(0xffeeb8),
+    cursors: [Colour::rgb(0x007a5a), Colour::rgb(0x006cae)],
+    live: Colour::rgb(0x1f6fb2),
+    moved: Colour::rgb(0xf0a020),
+    unmarked: Colour::rgb(0xb4bdcb),
+    objects: [
+        0xfcd9d2, 0xd3e9fa, 0xe7f0c4, 0xcfefe2, 0xf9f1b9, 0xcdeff3, 0xfde5c4, 0xf7d9ea, 0xe9ded0, 0xdfdbf7,
+    ],
+};
+
+pub const DARK: Palette = Palette {
+    paper: Colour::rgb(0x1a202c),
+    ink: Colour::rgb(0xe9edf4),
+    muted: Colour::rgb(0xa3aec0),
+    faint: Colour::rgb(0x495468),
+    free: Colour::rgb(0x222a38),
+    forward: Colour::rgb(0xeb9fd3),
+    stale: Colour::rgb(0xffab5e),
+    wrong: Colour::rgb(0xff8791),
+    highlight: Colour::rgb(0x54471a),
+    cursors: [Colour::rgb(0x4fd1a5), Colour::rgb(0x6cbcf5)],
+    live: Colour::rgb(0x3d8fd6),
+    moved: Colour::rgb(0xffc25c),
+    unmarked: Colour::rgb(0x59657b),
+    objects: [
+        0x693a35, 0x264c6e, 0x48552a, 0x225545, 0x5c5422, 0x1f535b, 0x684722, 0x643655, 0x54483c, 0x453f78,
+    ],
+};

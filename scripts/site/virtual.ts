@@ -1,0 +1,56 @@
+// Modules made from the folders `texts/` and `scenarios/`, so that adding a language or an example
+// is adding files.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { type Plugin, transformSync } from "esbuild";
+
+type Tree = string | string[] | { [key: string]: Tree };
+
+/** What the first picture needs. Every other file of a language is loaded on demand. */
+const CORE = ["page.json", "collectors.json", "errors.json"];
+
+function flatten(tree: Tree, path: string): [string, string][] {
+  if (typeof tree === "string") return [[path, tree]];
+  if (Array.isArray(tree)) return [[path, tree.join("\n")]];
+  return Object.entries(tree).flatMap(([key, branch]) => flatten(branch, path ? `${path}.${key}` : key));
+}
+
+export const languages = (): string[] => readdirSync("texts");
+
+export function readTexts(language: string, wanted: (file: string) => boolean = () => true): Record<string, string> {
+  const files = readdirSync(`texts/${language}`).filter(wanted);
+  const trees = files.map((file) => JSON.parse(readFileSync(`texts/${language}/${file}`, "utf8")) as Tree);
+  return Object.fromEntries(trees.flatMap((tree) => flatten(tree, "")));
+}
+
+function source(name: string): string {
+  const [module, language = "", part] = name.split("/");
+  if (module === "scenarios") {
+    const files = readdirSync("scenarios").filter((file) => file.endsWith(".txt"));
+    const entries = files.map((file) => [file.slice(0, -4), readFileSync(`scenarios/${file}`, "utf8")]);
+    return `export default ${JSON.stringify(Object.fromEntries(entries))}`;
+  }
+  if (part)
+    return `export default ${JSON.stringify(readTexts(language, (file) => CORE.includes(file) === (part === "core")))}`;
+  const entries = languages().map((id) => {
+    const load = (part: string): string => `${part}: () => import("virtual:texts/${id}/${part}")`;
+    return `"${id}": { name: ${JSON.stringify(readTexts(id)["language.name"])}, ${load("core")}, ${load("more")} }`;
+  });
+  return `export default { ${entries.join(", ")} }`;
+}
+
+export const virtualModules: Plugin = {
+  name: "virtual",
+  setup(build) {
+    build.onResolve({ filter: /^virtual:/ }, ({ path }) => ({
+      path: path.slice("virtual:".length),
+      namespace: "virtual",
+    }));
+    build.onLoad({ filter: /./, namespace: "virtual" }, ({ path }) => ({ contents: source(path), resolveDir: "." }));
+    // Styles go into shadow roots, so they are imported as strings.
+    build.onLoad({ filter: /\.css$/ }, ({ path }) => ({
+      contents: transformSync(readFileSync(path, "utf8"), { loader: "css", minify: true, target: "safari16.4" }).code,
+      loader: "text",
+    }));
+  },
+};

@@ -1,0 +1,32 @@
+// What the bundler supplies. See scripts/site/.
+
+declare const PLAYER_URL: string;
+declare const TOOLBOX_URL: string;
+/** True in the build that has everything in one file. */
+declare const STANDALONE: boolean;
+
+declare module "virtual:texts" {
+  type Load = () => Promise<{ default: Record<string, string> }>;
+  const languages: Record<string, { name: string; core: Load; more: Load }>;
+  export default languages;
+}
+
+declare module "virtual:scenarios" {
+  const templates: Record<string, string>;
+  export default templates;
+}
+
+declare module "*.css" {
+  const text: string;
+  export default text;
+}
+
+declare module "*.txt" {
+  const text: string;
+  export default text;
+}
+
+declare module "*.wasm" {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}

@@ -1,0 +1,207 @@
+// Generated from the Rust types by crates/bindings/tests/types.rs.
+
+export type Arg = string | number;
+
+export type Message = { key: string,
+/**
+ * What fills each `{placeholder}`.
+ */
+args: Array<[string, Arg]>, };
+
+export type Mistake = { line: number, column: number,
+/**
+ * How many characters are to blame. 0 if no one word is.
+ */
+length: number, message: Message, };
+
+export type Outcome = "running" | "done" | "out-of-memory" | "corrupt" | "stuck";
+
+export type Guide = {
+/**
+ * Those that the captions' step numbers were written for.
+ */
+collectors: Array<string>, captions: Array<Caption>,
+/**
+ * Empty if the lesson asks nothing.
+ */
+question: string, choices: Array<Choice>, };
+
+export type Caption = {
+/**
+ * A step past the last one means the last one.
+ */
+step: number, text: string, };
+
+export type Choice = { right: boolean, text: string, why: string, };
+
+export type Edit = { "op": "add-object" } | { "op": "add-root" } | { "op": "delete-object", object: number, } | { "op": "delete-root", root: number, } | { "op": "resize", object: number, size: number, } | { "op": "set-fields", object: number, count: number, } | { "op": "reorder", object: number, to: number, } | { "op": "point", edge: number, target: number | null, };
+
+export type CollectorInfo = { id: string,
+/**
+ * For a faulty collector, the correct one.
+ */
+twin: string | null,
+/**
+ * Whether it takes the heap as written, with no padding and no second space.
+ */
+isPlain: boolean, };
+
+export type Outline = { title: string, objects: number, roots: number, lines: number, guide: Guide,
+/**
+ * How each pane's run ends.
+ */
+endings: Array<Outcome>,
+/**
+ * The most that any pane runs.
+ */
+collections: number, };
+
+export type Status = { step: number, length: number, previousPhase: number, nextPhase: number,
+/**
+ * The lines around the current one.
+ */
+program: Array<ProgramLine>, panes: Array<PaneStatus>, };
+
+export type ProgramLine = { text: string, current: boolean, };
+
+export type PaneStatus = { collector: string,
+/**
+ * One of `phases`, or else `ready`, `program` or `done`.
+ */
+phase: string, phases: Array<PhaseStatus>,
+/**
+ * The step's name, which says which line of pseudocode to light.
+ */
+name: string,
+/**
+ * Whether the step is about a root, which may have a line of its own.
+ */
+onRoot: boolean,
+/**
+ * Whether the step found an object to be live.
+ */
+reaches: boolean, narration: Message, outcome: Outcome, waiting: boolean, counters: Counters, violations: Array<Message>,
+/**
+ * When a collection has just ended: the first survivors, in address order.
+ */
+order: Array<string>, reordered: boolean, };
+
+export type PhaseStatus = { name: string, isPass: boolean,
+/**
+ * The tick at which it starts in the nearest collection, if it has any step there.
+ */
+start: number | null, };
+
+export type Counters = { collections: number, passes: number, objectsMoved: number, cellsMoved: number, pointersRewritten: number, reads: number, writes: number,
+/**
+ * The most needed at once.
+ */
+extraWords: number, };
+
+export type PointerRow = { edge: number,
+/**
+ * What the word holds. While it is threaded, that is no address.
+ */
+address: number | null,
+/**
+ * The object that it is meant for.
+ */
+target: number | null, targetName: string,
+/**
+ * `null`, `true`, `stale`, `early`, `wrong` or `threaded`.
+ */
+aim: string, };
+
+export type RootRow = { name: string, pointer: PointerRow, };
+
+export type ObjectRow = { id: number, name: string, address: number, size: number, padding: number, fields: Array<PointerRow>, marked: boolean, garbage: boolean, forwarding: number | null, };
+
+export type Rows = { roots: Array<RootRow>, objects: Array<ObjectRow>,
+/**
+ * Whether there is another page.
+ */
+more: boolean, cursors: Array<[string, number]>,
+/**
+ * The collector's table or free list: its name, and its first entries.
+ */
+table: [string, Array<Array<number>>] | null, };
+
+export type PaneSnapshot = { collector: string, phase: string, narration: Message, outcome: Outcome, roots: Array<RootSnapshot>,
+/**
+ * In address order.
+ */
+objects: Array<ObjectSnapshot>, violations: Array<Message>, };
+
+export type RootSnapshot = { name: string, target: number | null, };
+
+export type ObjectSnapshot = { name: string, address: number,
+/**
+ * As declared, without padding.
+ */
+size: number,
+/**
+ * A field that is part of a threaded chain holds no address, and reads as null.
+ */
+fields: Array<number | null>, };
+
+export type Costs = { collector: string, outcome: Outcome, counters: Counters,
+/**
+ * Of the last collection. None if the program needed none.
+ */
+effect: Effect | null, };
+
+export type Effect = {
+/**
+ * Whether every collection kept the survivors' order.
+ */
+orderKept: boolean, free: number, largestFree: number,
+/**
+ * Cache misses before and after, following pointers depth first from the roots.
+ */
+pointerWalk: [number, number],
+/**
+ * The same, visiting the live objects from oldest to newest.
+ */
+allocationWalk: [number, number], };
+
+export type Question = {
+/**
+ * The position to show while it is asked.
+ */
+shown: number,
+/**
+ * The position at which the answer can be seen.
+ */
+revealed: number, wants: Wants,
+/**
+ * Its key names the hint too.
+ */
+prompt: Message,
+/**
+ * One address, or one object's id, or the survivors' ids in order.
+ */
+answer: Array<number>,
+/**
+ * The answer as a person would write it.
+ */
+solution: string,
+/**
+ * The object that the question is about.
+ */
+subject: number | null,
+/**
+ * Whether it can be answered from the heap before the collection, as on paper.
+ */
+standsAlone: boolean, };
+
+export type Wants = "object" | "address" | "order";
+
+export type Hit = { sort: HitSort,
+/**
+ * An object's id, an edge, or an address.
+ */
+id: number, area: Rect, };
+
+export type HitSort = "object" | "root" | "field" | "cell";
+
+export type Rect = { x: number, y: number, w: number, h: number, };

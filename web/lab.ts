@@ -1,0 +1,306 @@
+// One lab: its settings, what they have loaded, and when to draw.
+
+import { render, type TemplateResult } from "lit-html";
+import { loadPlayer, type Player, parse } from "./engine/player.ts";
+import type { Mistake } from "./engine/types.ts";
+import { exampleText } from "./examples.ts";
+import { Playback } from "./playback.ts";
+import { asProblem, Problem } from "./problem.ts";
+import { DEFAULT_COLLECTORS, FIRST_EXAMPLE, readSettings, type Settings, type Source } from "./settings.ts";
+import { addStyles } from "./styles/sheets.ts";
+import { chooseLanguage, Texts } from "./text/texts.ts";
+import { loadTool, type Tool } from "./tool.ts";
+import { breathe } from "./util/async.ts";
+import { decodeFile } from "./util/decode.ts";
+import { labView } from "./views/lab.ts";
+import { Picture } from "./views/picture.ts";
+
+/**
+ * Why the settings changed. A `visit` gets a history entry and an `adjusted` does not. After `typed`,
+ * the last good picture stays if the text is wrong.
+ */
+export type Reason = "visit" | "adjusted" | "typed";
+
+/** Long work, and how far it has come. */
+export interface Busy {
+  label: string;
+  share: number;
+  cancel(): void;
+}
+
+/** A view that is loaded on demand. */
+export interface Extra {
+  view(): TemplateResult;
+}
+
+/** From this many objects or lines, a run is slow enough to show its progress. */
+const LARGE = 3000;
+
+export class Lab {
+  settings: Settings = readSettings({ example: FIRST_EXAMPLE }, () => null);
+  texts = Texts.of("en");
+  /** The source's text, even if it is wrong. */
+  text = "";
+  playback: Playback | undefined;
+  problem: Problem | Mistake | undefined;
+  busy: Busy | undefined;
+  tool: Tool | undefined;
+  lesson: Extra | undefined;
+  dialog: Extra | undefined;
+  /** The object that is lit in every pane. */
+  focus: number | undefined;
+  /** Settles when the latest settings are on screen, or their problem is. */
+  ready: Promise<void> = Promise.resolve();
+  onChange: (isNewPlace: boolean) => void = () => {};
+  readonly pictures: [Picture, Picture];
+  readonly #prefersDark = matchMedia("(prefers-color-scheme: dark)");
+  readonly #narrow = matchMedia("(max-width: 719px)");
+  /** Goes up with every load, so that an overtaken one gives up. */
+  #load = 0;
+  #loadedSource: { source: Source; language: string } | undefined;
+  #toolMode = "watch";
+  #announced = -1;
+
+  constructor(
+    readonly host: HTMLElement,
+    readonly root: ShadowRoot,
+    /** Whether it is the whole page, and not a part of someone else's. */
+    readonly isPage: boolean,
+    readonly signal: AbortSignal,
+  ) {
+    this.pictures = [new Picture(this), new Picture(this)];
+    for (const query of [this.#prefersDark, this.#narrow])
+      query.addEventListener("change", () => this.render(), { signal });
+    signal.addEventListener("abort", () => {
+      this.#load++;
+      this.tool?.free();
+      this.#replace(undefined);
+    });
+  }
+
+  get isDark(): boolean {
+    return this.settings.theme ? this.settings.theme === "dark" : this.#prefersDark.matches;
+  }
+
+  get isCompact(): boolean {
+    return this.settings.embed || !this.isPage;
+  }
+
+  /** Whether pseudocode and counters are a click away, so that the heaps come first. */
+  get foldsDetails(): boolean {
+    return this.isCompact || this.#narrow.matches;
+  }
+
+  /** Those asked for, which a tool may not all run. */
+  get collectors(): string[] {
+    return this.wanted(this.playback?.outline.guide.collectors ?? []);
+  }
+
+  wanted(ofLesson: string[]): string[] {
+    return [this.settings.collectors, ofLesson].find((list) => list.length > 0) ?? DEFAULT_COLLECTORS;
+  }
+
+  /** Makes `ready` wait for this work too. */
+  follow(work: Promise<void>): Promise<void> {
+    const ready: Promise<void> = work.then(() => (this.ready === ready ? undefined : this.ready));
+    this.ready = ready;
+    return work;
+  }
+
+  /** Shows settings that came from outside: a link, or attributes. */
+  async open(settings: Settings): Promise<void> {
+    this.settings = settings;
+    await this.follow(this.#apply(false));
+    const isStill = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    if (this.settings.source === settings.source && settings.autoplay && !isStill && !this.tool)
+      this.pictures[0].whenSeen(() => this.playback?.play());
+  }
+
+  /** Takes note of a change, without acting on it yet. */
+  note(changes: Partial<Settings>, isNewPlace = false): void {
+    this.settings = { ...this.settings, ...changes };
+    this.onChange(isNewPlace);
+  }
+
+  /** Shows settings that the reader changed. */
+  change(changes: Partial<Settings>, reason: Reason = "visit"): Promise<void> {
+    this.note(changes, reason === "visit");
+    return this.follow(
+      this.#apply(reason === "typed" || (!changes.source && this.problem !== undefined && !changes.collectors)),
+    );
+  }
+
+  async #apply(keepsPicture: boolean): Promise<void> {
+    const load = ++this.#load;
+    const goOn = (): void => {
+      if (load !== this.#load) throw OVERTAKEN;
+    };
+    try {
+      await this.#fetchParts(goOn);
+      await this.#run(goOn);
+      this.problem = undefined;
+    } catch (thrown) {
+      if (load !== this.#load) return;
+      this.problem = asProblem(thrown);
+      if (!keepsPicture) this.#replace(undefined);
+    }
+    this.busy = undefined;
+    this.#position();
+    this.tool?.loaded();
+    this.render();
+  }
+
+  async #fetchParts(goOn: () => void): Promise<void> {
+    const { source, mode, lang } = this.settings;
+    const texts = Texts.of(
+      chooseLanguage(lang, this.isPage ? null : this.host.closest("[lang]")?.getAttribute("lang")),
+    );
+    const engine = loadPlayer();
+    // Its failure is reported below, once there are words to report it in.
+    engine.catch(() => undefined);
+    await texts.load("core");
+    const [Tool] =
+      mode === "watch"
+        ? []
+        : await Promise.all([loadTool(mode), texts.load("more")]).catch(async (error: unknown) => {
+            this.texts = texts;
+            await engine;
+            throw error;
+          });
+    if (this.dialog || this.lesson) await texts.load("more");
+    goOn();
+    this.texts = texts;
+    await engine;
+    goOn();
+    if (mode !== this.#toolMode) {
+      this.tool?.free();
+      [this.tool, this.#toolMode] = [Tool && new Tool(this), mode];
+      if (this.tool) addStyles(this.root, this.tool.styles);
+    }
+    const loaded = this.#loadedSource;
+    if (loaded?.source !== source || loaded.language !== texts.language) {
+      const text = await readSource(source, texts).catch((error: unknown) => {
+        goOn();
+        [this.text, this.#loadedSource] = ["", undefined];
+        throw error;
+      });
+      goOn();
+      [this.text, this.#loadedSource] = [text, { source, language: texts.language }];
+    }
+  }
+
+  /** Runs the collectors, unless they have run this already. */
+  async #run(goOn: () => void): Promise<void> {
+    const plan = this.tool?.plan?.(this.text) ?? { text: this.text, collectors: (wanted: string[]) => wanted };
+    const old = this.playback;
+    if (this.settings.collectors.length > 2) throw new Problem("too-many", String(this.settings.collectors.length));
+    if (old?.text === plan.text && old.collectors.join() === plan.collectors(this.collectors).join()) return;
+
+    const stage = async (label: string, share: number): Promise<void> => {
+      this.busy = { label, share, cancel: () => this.#cancel() };
+      this.playback?.pause();
+      this.render();
+      await breathe();
+      goOn();
+    };
+    if (plan.text.length > 20 * LARGE) await stage(this.texts.get("busy.reading"), 0);
+    let player: Player | undefined = parse(plan.text);
+    try {
+      const { objects, lines, guide } = player.outline();
+      const collectors = plan.collectors(this.wanted(guide.collectors));
+      const isLarge = objects + lines > LARGE;
+      for (const [index, collector] of collectors.entries()) {
+        if (isLarge) await stage(this.texts.get("busy.running", { collector }), (index + 1) / (collectors.length + 1));
+        player.addPane(collector);
+      }
+      if (guide.captions.length > 0 || guide.question) {
+        const [{ Lesson }] = await Promise.all([import("./learn/lesson.ts"), this.texts.load("more")]);
+        goOn();
+        this.lesson = new Lesson(this);
+      } else {
+        this.lesson = undefined;
+      }
+      this.#replace(
+        new Playback(player, plan.text, collectors, { moved: () => this.#moved(), glided: () => this.draw() }),
+      );
+      player = undefined;
+    } finally {
+      player?.free();
+    }
+  }
+
+  #cancel(): void {
+    this.#load++;
+    [this.busy, this.problem] = [undefined, new Problem("cancelled")];
+    if (this.settings.mode !== "edit") this.#replace(undefined);
+    this.tool?.loaded();
+    this.render();
+  }
+
+  #replace(playback: Playback | undefined): void {
+    if (playback) playback.speed = this.playback?.speed ?? 1;
+    this.playback?.free();
+    [this.playback, this.focus, this.#announced] = [playback, undefined, -1];
+  }
+
+  #position(): void {
+    const { playback, settings } = this;
+    if (!playback) return;
+    playback.player.setLabels(this.texts.labels());
+    const { length } = playback.status;
+    const from = this.tool ? 0 : Math.min(settings.from, length);
+    playback.range = [from, this.tool ? length : Math.max(from, Math.min(settings.to ?? length, length))];
+    playback.seek(this.tool ? 0 : settings.step, false);
+  }
+
+  #moved(): void {
+    const status = this.playback?.status;
+    if (!status) return;
+    if (!this.tool && !this.busy && this.settings.step !== status.step) this.note({ step: status.step });
+    this.render();
+    if (this.#announced !== status.step) {
+      this.#announced = status.step;
+      const detail = { step: status.step, length: status.length };
+      this.host.dispatchEvent(new CustomEvent("step", { detail, bubbles: true, composed: true }));
+    }
+  }
+
+  setFocus(object: number | undefined): void {
+    this.focus = object;
+    this.draw();
+  }
+
+  /** Opens a dialog that is loaded on demand. */
+  async show(load: () => Promise<{ default: new (lab: Lab) => Extra }>): Promise<void> {
+    this.playback?.pause();
+    try {
+      const [module] = await Promise.all([load(), this.texts.load("more")]);
+      this.dialog = new module.default(this);
+    } catch (thrown) {
+      this.problem = asProblem(thrown);
+    }
+    this.render();
+    this.root.querySelector("dialog")?.showModal();
+  }
+
+  render(): void {
+    if (this.signal.aborted) return;
+    render(labView(this), this.root);
+    this.draw();
+  }
+
+  draw(): void {
+    for (const picture of this.pictures) picture.draw();
+  }
+}
+
+const OVERTAKEN = Symbol();
+
+async function readSource(source: Source, texts: Texts): Promise<string> {
+  if ("problem" in source) throw source.problem;
+  if ("text" in source) return source.text;
+  if ("example" in source) return exampleText(source.example, texts);
+  const response = await fetch(source.src).catch(() => undefined);
+  if (!response?.ok) throw new Problem("no-file", source.src);
+  return decodeFile(await response.blob(), source.src);
+}

@@ -1,0 +1,75 @@
+// Settings to a link's fragment, and back. The format is in docs/links.md.
+
+import { Problem } from "../problem.ts";
+import { FIRST_EXAMPLE, readSettings, type Settings, type Source, writeSettings } from "../settings.ts";
+import { hash } from "../util/hash.ts";
+import { pack, unpack } from "./deflate.ts";
+
+const FORMAT = 1;
+const PUNCTUATION = '.,;:!?)]}>"*…”’。，、；：！？）】》」';
+
+/** Deflate has no checksum, so without this a changed character could give a different heap. */
+const checksum = (z: string): string => `${z.length}-${(hash(z) % 36 ** 5).toString(36)}`;
+
+function withoutPunctuation(value: string, more = ""): string {
+  let end = value.length;
+  while (end > 0 && (PUNCTUATION + more).includes(value.charAt(end - 1))) end--;
+  return value.slice(0, end);
+}
+
+/** Undoes what mail and chat do to a link. */
+function parameters(fragment: string): URLSearchParams {
+  const query = fragment
+    .replace(/^#/, "")
+    .replace(/&(amp(;|%3B))+/gi, "&")
+    .replace(/\?(?=[\w.-]+=)/g, "&");
+  const cleaned = [...new URLSearchParams(query)].map(([key, value]): [string, string] => {
+    if (key !== "text") return [key, withoutPunctuation(value.trim(), "'")];
+    // In a title, a note or a comment, punctuation is the author's.
+    const lastLine = value.slice(value.lastIndexOf("\n") + 1);
+    return [key, /^\s*(title|note|@)|#/i.test(lastLine) ? value : withoutPunctuation(value)];
+  });
+  return new URLSearchParams(cleaned);
+}
+
+async function readSource(fragment: string, keys: URLSearchParams): Promise<Source> {
+  const [version, example, text, sum] = ["v", "example", "text", "sum"].map((key) => keys.get(key));
+  if (version && !/^\d+$/.test(version)) throw new Problem("link-damaged");
+  if (Number(version) > FORMAT) throw new Problem("link-newer", version ?? "");
+  if (example === "" || /%[\da-f]$/i.test(fragment)) throw new Problem("link-cut");
+  if (example) return { example };
+  if (typeof text === "string") return { text };
+  // Plain base64's "+" reads as a space, and mail may break a long line.
+  const z = keys
+    .get("z")
+    ?.replace(/ /g, "+")
+    .replace(/\s|=+$/g, "");
+  if (z === undefined && sum === null) return { example: FIRST_EXAMPLE };
+  if (!z || z.length < Number.parseInt(sum ?? "0", 10)) throw new Problem("link-cut");
+  if (sum && sum !== checksum(z)) throw new Problem("link-damaged");
+  return { text: await unpack(z) };
+}
+
+export async function readFragment(fragment: string): Promise<Settings> {
+  const keys = parameters(fragment);
+  const source = await readSource(fragment, keys).catch((error: unknown) => ({
+    problem: error instanceof Problem ? error : new Problem("link-damaged"),
+  }));
+  return readSettings(source, (key) => keys.get(key));
+}
+
+let packed = { text: "", z: "" };
+
+/** `text` is the scenario, for a source that is not a built-in example. */
+export async function writeFragment(settings: Settings, text: string): Promise<string> {
+  const keys = writeSettings(settings).map(
+    ([key, value]) => `${key}=${encodeURIComponent(value).replace(/%2C/g, ",")}`,
+  );
+  if ("example" in settings.source)
+    return `#${[`example=${encodeURIComponent(settings.source.example)}`, ...keys].join("&")}`;
+  const z = packed.z && packed.text === text ? packed.z : await pack(text);
+  packed = { text, z };
+  // With `sum` first and `z` last, a cut anywhere that loses something is noticed. `v` ends the
+  // link because chat programs drop a final "-" or "_".
+  return `#${[`sum=${checksum(z)}`, ...keys, `z=${z}`, `v=${FORMAT}`].join("&")}`;
+}

@@ -1,0 +1,245 @@
+// Practice: the student is the collector.
+
+import { html, nothing, type TemplateResult } from "lit-html";
+import { infoOf } from "../engine/player.ts";
+import { Exercise, shuffled, withPlayer } from "../engine/toolbox.ts";
+import type { Hit, Message, Question } from "../engine/types.ts";
+import { exampleId } from "../examples.ts";
+import type { Lab } from "../lab.ts";
+import type { Playback } from "../playback.ts";
+import type { Plan, Tool } from "../tool.ts";
+import { fileName, save } from "../util/save.ts";
+import { phasesView, titleView } from "../views/pane.ts";
+import { inputValue, sentence, when } from "../views/parts.ts";
+import type { Interaction } from "../views/picture.ts";
+import { tableView } from "../views/table.ts";
+import { Ledger } from "./ledger.ts";
+import styles from "./practise.css";
+import { exerciseId, POINTS, type Progress, total } from "./progress.ts";
+import { hintOf, promptOf, reasonOf } from "./wording.ts";
+import { worksheet } from "./worksheet.ts";
+
+const correct = (id = ""): string => infoOf(id)?.twin ?? id;
+
+export default class Practise implements Tool {
+  readonly styles = styles;
+  readonly #stop = new AbortController();
+  readonly #ledger: Ledger;
+  #progress: Progress | undefined;
+  #exercise: Exercise | undefined;
+  #questions: Question[] = [];
+  #loaded: { playback: Playback | undefined; progress: Progress | undefined } | undefined;
+  #typed = "";
+  /** Why the last answer was wrong. */
+  #reason: Message | undefined;
+  /** The question is over, and its answer is on show. */
+  #isRevealed = false;
+
+  constructor(private readonly lab: Lab) {
+    this.#ledger = new Ledger(lab.isPage, this.#stop.signal, () => void lab.change({}, "adjusted"));
+  }
+
+  plan(text: string): Plan {
+    const { settings } = this.lab;
+    return withPlayer(text, (player) => {
+      const collector = correct(this.lab.wanted(player.outline().guide.collectors)[0]);
+      this.#progress = this.#ledger.open(
+        exerciseId(exampleId(settings) || text, collector, settings.seed),
+        settings.seed,
+      );
+      const { seed } = this.#progress;
+      return { text: seed === null ? text : shuffled(player, seed), collectors: () => [collector] };
+    });
+  }
+
+  loaded(): void {
+    const [{ playback }, progress] = [this.lab, this.#progress];
+    if (this.#loaded?.playback !== playback || this.#loaded?.progress !== progress) {
+      this.#exercise?.free();
+      this.#exercise =
+        playback && withPlayer(playback.text, (player) => new Exercise(player, playback.collectors[0] ?? ""));
+      this.#questions = this.#exercise?.questions() ?? [];
+      progress?.points.splice(this.#questions.length);
+      [this.#loaded, this.#typed, this.#reason, this.#isRevealed] = [{ playback, progress }, "", undefined, false];
+    }
+    this.#show(false);
+  }
+
+  free(): void {
+    this.#stop.abort();
+    this.#exercise?.free();
+  }
+
+  get #index(): number {
+    return (this.#progress?.points.length ?? 0) - Number(this.#isRevealed);
+  }
+
+  #show(glides: boolean): void {
+    const question = this.#questions[this.#index];
+    this.lab.focus = undefined;
+    this.lab.playback?.seek(
+      question ? question[this.#isRevealed ? "revealed" : "shown"] : Number.POSITIVE_INFINITY,
+      glides,
+    );
+  }
+
+  /** Follows the student's own click or key, so it takes the focus from no one. */
+  #moveFocus(selector: string): void {
+    this.lab.root.querySelector<HTMLElement>(selector)?.focus({ preventScroll: true });
+  }
+
+  #settle(points: number): void {
+    const progress = this.#progress;
+    if (!progress) return;
+    progress.points.push(points);
+    [progress.misses, this.#reason, this.#isRevealed] = [0, undefined, true];
+    this.#ledger.record(progress, this.#questions.length);
+    this.#show(true);
+    this.#moveFocus(".ask .primary");
+  }
+
+  #next(isByKey: boolean): void {
+    [this.#isRevealed, this.#typed] = [false, ""];
+    this.#show(true);
+    // On a phone, focus in the box would raise the keyboard over the picture.
+    this.#moveFocus(isByKey ? ".ask input, .ask .primary" : ".prompt");
+  }
+
+  /** What was typed, as numbers; or why it is no answer, which costs no try. */
+  #read({ wants }: Question, playback: Playback): number[] | Message {
+    const words = this.#typed.split(/[\s,，、]+/).filter(Boolean);
+    if (wants === "address") {
+      const digits = this.#typed.normalize("NFKC").trim();
+      return /^\d{1,9}$/.test(digits) ? [Number(digits)] : { key: "not-a-number", args: [] };
+    }
+    if (wants === "object" && words.length !== 1) return { key: "one-name", args: [] };
+    const ids = words.map(
+      (word) => playback.player.find(word) ?? playback.player.find(word.normalize("NFKC").toUpperCase()),
+    );
+    const unknown = words[ids.indexOf(undefined)];
+    return unknown === undefined ? ids.map(Number) : { key: "unknown-name", args: [["word", unknown]] };
+  }
+
+  #check(question: Question, playback: Playback): void {
+    const [progress, answer] = [this.#progress, this.#read(question, playback)];
+    if (!progress || !this.#exercise) return;
+    this.#reason = Array.isArray(answer)
+      ? (this.#exercise.judge(this.#index, new Uint32Array(answer)) ?? undefined)
+      : answer;
+    if (!this.#reason) {
+      this.#settle(progress.misses === 0 ? POINTS.first : POINTS.later);
+      return;
+    }
+    if (Array.isArray(answer)) {
+      progress.misses++;
+      this.#ledger.record(progress, this.#questions.length);
+    }
+    this.lab.render();
+  }
+
+  #interaction(question: Question, playback: Playback): Interaction {
+    const word = ({ sort, id }: Hit): string =>
+      sort === "cell" ? String(id) : (playback.player.object(0, id)?.name ?? "");
+    const words = (): string[] => this.#typed.split(/[\s,，、]+/).filter(Boolean);
+    return {
+      sorts: [question.wants === "address" ? "cell" : "object"],
+      label: (hit) => (hit.sort === "cell" ? this.lab.texts.get("practise.address", { n: hit.id }) : undefined),
+      isChosen: (hit) => words().includes(word(hit)),
+      choose: (hit) => {
+        const others = words().filter((other) => other !== word(hit));
+        if (question.wants === "order") {
+          this.#typed = (others.length < words().length ? others : [...others, word(hit)]).join(" ");
+          this.lab.render();
+        } else {
+          this.#typed = word(hit);
+          this.#check(question, playback);
+        }
+      },
+    };
+  }
+
+  view(): TemplateResult {
+    const { lab } = this;
+    const [playback, progress] = [lab.playback, this.#progress];
+    const [pane, question] = [playback?.status.panes[0], this.#questions[this.#index]];
+    if (!playback || !pane || !progress || this.#loaded?.playback !== playback) return html``;
+    const isAsking = question && !this.#isRevealed;
+    return html`<div class="pane single practise ${isAsking ? "asking" : ""}">
+      ${titleView(lab, pane, 0)}${phasesView(lab, pane)}
+      ${lab.pictures[0].view(0, isAsking ? this.#interaction(question, playback) : undefined)}
+      <div class="ask">${question ? this.#questionView(question, playback, progress) : this.#summaryView(progress)}</div>
+      ${tableView(lab, playback, 0)}
+      ${when(!lab.isCompact, () => this.#teacherView(playback, progress))}
+    </div>`;
+  }
+
+  #questionView(question: Question, playback: Playback, progress: Progress): TemplateResult {
+    const { texts } = this.lab;
+    const [collector = "", pane] = [playback.collectors[0], playback.status.panes[0]];
+    const submit = (event: Event): void => {
+      event.preventDefault();
+      this.#check(question, playback);
+    };
+    const type = (event: Event): void => {
+      this.#typed = inputValue(event);
+    };
+    const verdict = texts.get(progress.points.at(-1) === POINTS.shown ? "practise.shown" : "practise.right", {
+      answer: question.solution || "∅",
+    });
+    // Not a <form>: a sandbox forbids those.
+    return html`<p class="aside">${texts.get("practise.count", { n: this.#index + 1, all: this.#questions.length, points: total(progress) })}</p>
+      <p class="prompt" id="prompt" tabindex="-1">${sentence(promptOf(texts, collector, question))}</p>
+      ${
+        this.#isRevealed
+          ? html`<div class="row"><button class="primary" @click=${(event: MouseEvent) => this.#next(event.detail === 0)}>${texts.get("practise.next")}</button></div>`
+          : html`<div class="row">
+            <input aria-labelledby="prompt" aria-describedby="how" autocomplete="off" autocapitalize="off" inputmode=${question.wants === "address" ? "numeric" : "text"}
+              .value=${this.#typed} @input=${type} @keydown=${(event: KeyboardEvent) => event.key === "Enter" && !event.isComposing && submit(event)}>
+            <button class="primary" @click=${submit}>${texts.get("practise.check")}</button>
+            ${when(progress.misses > 1, () => html`<button @click=${() => this.#settle(POINTS.shown)}>${texts.get("practise.give-up")}</button>`)}
+            <span id="how" class="aside">${texts.get(`practise.how-${question.wants}`)}</span>
+          </div>`
+      }
+      <div class="feedback" role="status">
+        ${this.#isRevealed && pane ? html`<p><b class="right">${verdict}</b> ${sentence(texts.narration(collector, pane.narration))}</p>` : nothing}
+        ${this.#reason ? html`<p class="wrong">${sentence(reasonOf(texts, collector, this.#reason))}</p>` : nothing}
+        ${when(progress.misses > 0, () => html`<p>${texts.get("practise.hint")} ${sentence(hintOf(texts, collector, question))}</p>`)}
+      </div>`;
+  }
+
+  #summaryView(progress: Progress): TemplateResult {
+    const { lab } = this;
+    const all = this.#questions.length;
+    const again = (): void => {
+      Object.assign(progress, { points: [], misses: 0 });
+      this.#ledger.record(progress, all);
+      this.#next(false);
+    };
+    const another = (): unknown => lab.change({ seed: String(Math.floor(Math.random() * 1e6)) });
+    return html`<p class="prompt" tabindex="-1">${lab.texts.get(all > 0 ? "practise.finished" : "practise.nothing", { points: total(progress), all })}</p>
+      <div class="row">
+        ${when(all > 0, () => html`<button class="primary" @click=${again}>${lab.texts.get("practise.again")}</button>`)}
+        ${when(all > 0 && !lab.isCompact, () => html`<button @click=${another}>${lab.texts.get("practise.another")}</button>`)}
+      </div>`;
+  }
+
+  #teacherView({ text, collectors: [collector = ""], outline }: Playback, { seed }: Progress): TemplateResult {
+    const { lab } = this;
+    const { texts } = lab;
+    const download = (isKey: boolean): void => {
+      const name = [fileName(outline.title), seed, isKey ? "key" : "worksheet"]
+        .filter((part) => part !== null)
+        .join("-");
+      save(`${name}.html`, "text/html", worksheet(texts, text, collector, seed, isKey));
+    };
+    return html`<details>
+      <summary>${texts.get("practise.teachers")}${seed === null ? "" : ` · ${texts.get("practise.seed", { seed: String(seed) })}`}</summary>
+      <div class="row">
+        <label>${texts.get("practise.seed-label")} <input .value=${lab.settings.seed ?? ""} @change=${(event: Event) => lab.change({ seed: inputValue(event).trim() || null })}></label>
+        <button @click=${() => download(false)}>${texts.get("sheet.title")}</button>
+        <button @click=${() => download(true)}>${texts.get("sheet.key")}</button>
+      </div>
+      <p class="aside">${texts.get("practise.seed-about")}</p>
+    </details>`;
+  }
+}

@@ -1,0 +1,29 @@
+import type { Message, Question } from "../engine/types.ts";
+import type { Piece, Texts } from "../text/texts.ts";
+
+const say = (texts: Texts, collector: string, key: string, { args }: Message): Piece[] =>
+  texts.pieces(texts.keyFor(collector, key), Object.fromEntries(args));
+
+/** Steps that ask the same thing. One question must not betray by its wording that nothing changes. */
+const SAME_AS: Record<string, string> = {
+  "mark-root": "mark",
+  same: "update",
+  forwarded: "update",
+  unthread: "update",
+  promise: "place",
+  move: "place",
+  stay: "place",
+  slide: "place",
+  "alloc-fit": "alloc",
+};
+
+const topic = ({ prompt }: Question): string => SAME_AS[prompt.key] ?? prompt.key;
+
+export const promptOf = (texts: Texts, collector: string, question: Question): Piece[] =>
+  say(texts, collector, `ask.${topic(question)}`, question.prompt);
+
+export const hintOf = (texts: Texts, collector: string, question: Question): Piece[] =>
+  say(texts, collector, `hint.${question.wants === "order" ? "layout" : topic(question)}`, question.prompt);
+
+export const reasonOf = (texts: Texts, collector: string, reason: Message): Piece[] =>
+  say(texts, collector, `why.${reason.key}`, reason);

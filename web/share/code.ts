@@ -1,0 +1,21 @@
+// What an author pastes into a page.
+
+import { type Settings, writeSettings } from "../settings.ts";
+import { Markup, markup } from "../util/markup.ts";
+
+export const iframeCode = (link: string, title: string, height: number): string =>
+  markup`<iframe src="${link}" title="${title}" width="100%" height="${height}" style="border: 0" loading="lazy"></iframe>`
+    .text;
+
+export function elementCode(page: string, settings: Settings, text: string): string {
+  const keys = writeSettings({ ...settings, embed: false });
+  // Nothing can be escaped inside a <script>, so text that could end one goes in an attribute.
+  const isSafe = !/<(\/?script|!--)/i.test(text);
+  if ("example" in settings.source) keys.unshift(["example", settings.source.example]);
+  else if (!isSafe) keys.push(["text", text]);
+  const attributes = keys.map(([key, value]) => markup` ${key}="${value}"`);
+  const inside =
+    "example" in settings.source || !isSafe ? "" : `\n<script type="text/plain">\n${text.trimEnd()}\n</script>\n`;
+  return markup`<script type="module" src="${new URL("compaction-lab.js", page).href}"></script>
+<compaction-lab${attributes}>${new Markup(inside)}</compaction-lab>`.text;
+}

@@ -1,0 +1,112 @@
+// One language's texts, and how a template is filled: `{name}` is an argument, and
+// `{count|one|many}` is the word that agrees with one.
+
+import LANGUAGES from "virtual:texts";
+import type { Arg, Message } from "../engine/types.ts";
+
+export type Args = Record<string, Arg>;
+
+/** A piece of a sentence. Names that come from the scenario are set apart, to be shown in bold. */
+export type Piece = string | { name: string };
+
+const NAMES = ["object", "target", "holder"];
+
+export const languageNames: Record<string, string> = Object.fromEntries(
+  Object.entries(LANGUAGES).map(([id, { name }]) => [id, name]),
+);
+
+/** The first of these that there are texts for, or else the browser's, or else English. */
+export function chooseLanguage(...wanted: (string | null | undefined)[]): string {
+  const tags = [...wanted, ...(globalThis.navigator?.languages ?? [])];
+  const ids = tags.map((tag) => tag?.toLowerCase().split(/[-_]/)[0] ?? "");
+  return ids.find((id) => Object.hasOwn(LANGUAGES, id)) ?? "en";
+}
+
+export class Texts {
+  static readonly #all = new Map<string, Texts>();
+  readonly #entries = new Map<string, string>();
+
+  private constructor(readonly language: string) {}
+
+  /** Empty until it is loaded. */
+  static of(language: string): Texts {
+    const texts = Texts.#all.get(language) ?? new Texts(language);
+    Texts.#all.set(language, texts);
+    return texts;
+  }
+
+  readonly #parts = new Set<string>();
+
+  /** `core` is what the first picture needs, and `more` is the rest. */
+  async load(part: "core" | "more"): Promise<this> {
+    if (this.#parts.has(part)) return this;
+    const module = await LANGUAGES[this.language]?.[part]();
+    for (const [key, text] of Object.entries(module?.default ?? {})) this.#entries.set(key, text);
+    this.#parts.add(part);
+    return this;
+  }
+
+  has(key: string): boolean {
+    return this.#entries.has(key);
+  }
+
+  /** The texts under a prefix, by the rest of their keys. */
+  under(prefix: string): [string, string][] {
+    const entries = [...this.#entries].filter(([key]) => key.startsWith(`${prefix}.`));
+    return entries.map(([key, text]) => [key.slice(prefix.length + 1), text]);
+  }
+
+  /** A missing text shows as its key in braces, which is what the tests look for. */
+  pieces(key: string, args: Args = {}): Piece[] {
+    return (this.#entries.get(key) ?? `{${key}}`).split(/(\{[\w|' ]+\})/).map((part, index) => {
+      const [name = "", one, many] = part.slice(1, -1).split("|");
+      const value = args[name];
+      if (index % 2 === 0 || value === undefined) return part;
+      if (one !== undefined) return value === 1 ? one : (many ?? "");
+      if (name === "collector") return this.name(String(value));
+      if (typeof value === "number") return value < 10_000 ? String(value) : value.toLocaleString("en");
+      return NAMES.includes(name) ? { name: value } : value;
+    });
+  }
+
+  get(key: string, args?: Args): string {
+    return plain(this.pieces(key, args));
+  }
+
+  message(prefix: string, { key, args }: Message): string {
+    return this.get(`${prefix}.${key}`, Object.fromEntries(args));
+  }
+
+  name(collector: string): string {
+    return this.get(`${collector}.name`);
+  }
+
+  /** A collector's own text, or else that of the one it is `like`, or else the common one. */
+  keyFor(collector: string, key: string): string {
+    const owners = [collector, this.#entries.get(`${collector}.like`), "common"];
+    return `${owners.find((owner) => this.has(`${owner}.${key}`)) ?? collector}.${key}`;
+  }
+
+  phase(collector: string, phase: string): string {
+    return this.get(this.keyFor(collector, `phase.${phase}`));
+  }
+
+  narration(collector: string, { key, args }: Message): Piece[] {
+    const facts = Object.fromEntries(args);
+    const overGap = this.keyFor(collector, `step.${key}-gap`);
+    return this.pieces(
+      !("object" in facts) && this.has(overGap) ? overGap : this.keyFor(collector, `step.${key}`),
+      facts,
+    );
+  }
+
+  /** The words inside the picture, as the scene wants them. */
+  labels(): string {
+    return this.under("picture")
+      .map((entry) => entry.join("="))
+      .join("\n");
+  }
+}
+
+export const plain = (pieces: Piece[]): string =>
+  pieces.map((piece) => (typeof piece === "string" ? piece : piece.name)).join("");

@@ -1,0 +1,55 @@
+// Small pieces that several views use.
+
+import { html, nothing, svg, type TemplateResult } from "lit-html";
+import type { Busy, Lab } from "../lab.ts";
+import type { Piece } from "../text/texts.ts";
+
+export type View = TemplateResult | typeof nothing;
+
+export const when = (condition: unknown, view: () => TemplateResult): View => (condition ? view() : nothing);
+
+export const sentence = (pieces: Piece[]): unknown[] =>
+  pieces.map((piece) => (typeof piece === "string" ? piece : html`<b>${piece.name}</b>`));
+
+export const inputValue = (event: Event): string => (event.target as HTMLInputElement).value;
+
+const ICONS = {
+  restart: "M8 2a6 6 0 1 1-5.8 7.5l1.9-.5A4 4 0 1 0 5.2 5.2L7 7H2V2l1.8 1.8A6 6 0 0 1 8 2z",
+  "previous-phase": "M2 3h2v10H2zM14 3v10L5 8z",
+  back: "M12 3v10L3 8z",
+  play: "M4 2v12l10-6z",
+  pause: "M3 3h4v10H3zM9 3h4v10H9z",
+  step: "M4 3v10l9-5z",
+  "next-phase": "M12 3h2v10h-2zM2 3v10l9-5z",
+};
+
+export type Icon = keyof typeof ICONS;
+
+export const icon = (name: Icon): TemplateResult =>
+  html`<svg viewBox="0 0 16 16" aria-hidden="true">${svg`<path d=${ICONS[name]} />`}</svg>`;
+
+export function busyView(lab: Lab, busy: Busy | undefined): View {
+  if (!busy) return nothing;
+  return html`<div class="notice busy" role="status">
+    <label>${busy.label} <progress value=${busy.share}></progress></label>
+    <button @click=${busy.cancel}>${lab.texts.get("busy.cancel")}</button>
+  </div>`;
+}
+
+export function dialogView(lab: Lab, name: string, title: string, body: unknown): TemplateResult {
+  const dialog = (event: Event): HTMLDialogElement | null => (event.target as Element).closest("dialog");
+  const closed = (): void => {
+    lab.dialog = undefined;
+    lab.render();
+  };
+  return html`<dialog class=${name} aria-labelledby="dialog-title" @close=${closed}
+    @mousedown=${(event: Event) => event.target === dialog(event) && dialog(event)?.close()}>
+    <div class="sheet">
+      <div class="sheet-head">
+        <h2 id="dialog-title">${title}</h2>
+        <button @click=${(event: Event) => dialog(event)?.close()}>${lab.texts.get("header.close")}</button>
+      </div>
+      ${body}
+    </div>
+  </dialog>`;
+}

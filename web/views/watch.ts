@@ -1,0 +1,61 @@
+// Watching: one line of guidance, the program if there is one, the panes, the controls.
+
+import { html, nothing, type TemplateResult } from "lit-html";
+import { EXAMPLES, exampleId, openExample } from "../examples.ts";
+import type { Lab } from "../lab.ts";
+import type { Playback } from "../playback.ts";
+import { controlsView } from "./controls.ts";
+import { fullPageLink } from "./header.ts";
+import { paneView } from "./pane.ts";
+import { type View, when } from "./parts.ts";
+
+export function watchView(lab: Lab, playback: Playback): TemplateResult {
+  const shows = (part: "legend" | "controls" | "program"): boolean => !lab.settings.hide.includes(part);
+  const { panes } = playback.status;
+  return html`
+    ${lab.lesson ? lab.lesson.view() : when(!lab.isCompact, () => guidanceView(lab, playback))}
+    ${when(shows("program") && playback.outline.lines > 0, () => programView(lab, playback))}
+    <div class="panes ${panes.length > 1 ? "pair" : "single"}">${panes.map((_, index) => paneView(lab, playback, index))}</div>
+    <div class="foot">${when(shows("legend") && !playback.isMap, () => legendView(lab))}${lab.isCompact ? fullPageLink(lab) : nothing}</div>
+    ${when(shows("controls"), () => controlsView(lab, playback))}`;
+}
+
+/** What to look for; and, at the end, how the two orders compare. */
+function guidanceView(lab: Lab, { status }: Playback): TemplateResult {
+  const { texts } = lab;
+  const id = exampleId(lab.settings);
+  const [a, b] = status.panes.map(({ order }) => order);
+  let text = texts.get(texts.has(`example.${id}.hint`) ? `example.${id}.hint` : "invite");
+  if (a?.length && b?.length && a.length <= 16 && status.panes.every(({ outcome }) => outcome === "done")) {
+    const [left, right] = [a.join(" "), b.join(" ")];
+    text = texts.get(left === right ? "pane.same-order" : "pane.other-order", { a: left, b: right });
+  }
+  return html`<p class="guidance">${text} ${challengeView(lab, id)}</p>`;
+}
+
+function challengeView(lab: Lab, example: string): View {
+  const challenge = example.replace(/^bug-/, "break-");
+  if (challenge === example || !(challenge in EXAMPLES.challenges)) return nothing;
+  return html`<button class="link" @click=${() => lab.change({ ...openExample(challenge), mode: "edit" })}>${lab.texts.get("header.challenge")}</button>`;
+}
+
+function programView({ texts }: Lab, { status }: Playback): TemplateResult {
+  return html`<ol class="program" aria-label=${texts.get("pane.program")}>
+    ${status.program.map(({ text, current }) => html`<li aria-current=${current ? "step" : nothing}>${text.startsWith("note ") ? "note …" : text}</li>`)}
+  </ol>`;
+}
+
+function legendView({ texts }: Lab): TemplateResult {
+  const signs = {
+    marked: "●",
+    garbage: "",
+    forwarding: texts.get("picture.to", { n: 2 }),
+    pointer: "",
+    stale: "",
+    early: "",
+    null: "∅",
+  };
+  return html`<ul class="legend">
+    ${Object.entries(signs).map(([key, sign]) => html`<li><i class=${key} aria-hidden="true">${sign}</i>${texts.get(`legend.${key}`)}</li>`)}
+  </ul>`;
+}
