@@ -1,17 +1,17 @@
 // One lab: its settings, what they have loaded, and when to draw.
 
 import { render, type TemplateResult } from "lit-html";
-import { loadPlayer, type Player, parse } from "./engine/player.ts";
+import { loadPlayer } from "./engine/player.ts";
 import type { Mistake } from "./engine/types.ts";
-import { exampleText } from "./examples.ts";
+import { readSource, runScenario } from "./loading.ts";
 import { Playback } from "./playback.ts";
-import { asProblem, Problem } from "./problem.ts";
+import { asProblem, isMistake, Problem } from "./problem.ts";
 import { DEFAULT_COLLECTORS, FIRST_EXAMPLE, readSettings, type Settings, type Source } from "./settings.ts";
 import { addStyles } from "./styles/sheets.ts";
 import { chooseLanguage, Texts } from "./text/texts.ts";
 import { loadTool, type Tool } from "./tool.ts";
 import { breathe } from "./util/async.ts";
-import { decodeFile } from "./util/decode.ts";
+
 import { labView } from "./views/lab.ts";
 import { Picture } from "./views/picture.ts";
 
@@ -32,9 +32,6 @@ export interface Busy {
 export interface Extra {
   view(): TemplateResult;
 }
-
-/** From this many objects or lines, a run is slow enough to show its progress. */
-const LARGE = 3000;
 
 export class Lab {
   settings: Settings = readSettings({ example: FIRST_EXAMPLE }, () => null);
@@ -57,7 +54,7 @@ export class Lab {
   readonly #narrow = matchMedia("(max-width: 719px)");
   /** Goes up with every load, so that an overtaken one gives up. */
   #load = 0;
-  #loadedSource: { source: Source; language: string } | undefined;
+  #loadedSource: { source: Source; texts: Texts } | undefined;
   #toolMode = "watch";
   #announced = -1;
 
@@ -135,58 +132,52 @@ export class Lab {
     const goOn = (): void => {
       if (load !== this.#load) throw OVERTAKEN;
     };
+    let problem: Problem | Mistake | undefined;
     try {
       await this.#fetchParts(goOn);
+      await this.#fetchText(goOn);
       await this.#run(goOn);
-      this.problem = undefined;
     } catch (thrown) {
-      if (load !== this.#load) return;
-      this.problem = asProblem(thrown);
-      if (!keepsPicture) this.#replace(undefined);
+      if (thrown === OVERTAKEN) return;
+      problem = asProblem(thrown);
+      if (isMistake(problem)) await this.texts.load("more").catch(() => undefined);
     }
-    this.busy = undefined;
+    if (load !== this.#load) return;
+    if (problem && !keepsPicture) this.#replace(undefined);
+    this.problem = problem;
     this.#position();
+    this.busy = undefined;
     this.tool?.loaded();
     this.render();
   }
 
   async #fetchParts(goOn: () => void): Promise<void> {
-    const { source, mode, lang } = this.settings;
+    const { mode, lang } = this.settings;
     const texts = Texts.of(
       chooseLanguage(lang, this.isPage ? null : this.host.closest("[lang]")?.getAttribute("lang")),
     );
-    const engine = loadPlayer();
-    // Its failure is reported below, once there are words to report it in.
-    engine.catch(() => undefined);
-    await texts.load("core");
-    const [Tool] =
-      mode === "watch"
-        ? []
-        : await Promise.all([loadTool(mode), texts.load("more")]).catch(async (error: unknown) => {
-            this.texts = texts;
-            await engine;
-            throw error;
-          });
-    if (this.dialog || this.lesson) await texts.load("more");
+    const words = Promise.all([texts.load("core"), (mode !== "watch" || this.texts.isWhole) && texts.load("more")]);
+    const parts = [words, loadPlayer(), mode === "watch" ? undefined : loadTool(mode)] as const;
+    // Even if one part fails, the words must arrive, to say so in.
+    await Promise.allSettled(parts);
     goOn();
-    this.texts = texts;
-    await engine;
+    if (texts.has("app")) this.texts = texts;
+    await parts[1];
+    const [, , Tool] = await Promise.all(parts);
     goOn();
-    if (mode !== this.#toolMode) {
-      this.tool?.free();
-      [this.tool, this.#toolMode] = [Tool && new Tool(this), mode];
-      if (this.tool) addStyles(this.root, this.tool.styles);
-    }
-    const loaded = this.#loadedSource;
-    if (loaded?.source !== source || loaded.language !== texts.language) {
-      const text = await readSource(source, texts).catch((error: unknown) => {
-        goOn();
-        [this.text, this.#loadedSource] = ["", undefined];
-        throw error;
-      });
-      goOn();
-      [this.text, this.#loadedSource] = [text, { source, language: texts.language }];
-    }
+    if (mode === this.#toolMode) return;
+    this.tool?.free();
+    [this.tool, this.#toolMode] = [Tool && new Tool(this), mode];
+    if (this.tool) addStyles(this.root, this.tool.styles);
+  }
+
+  async #fetchText(goOn: () => void): Promise<void> {
+    const [{ source }, { texts }, loaded] = [this.settings, this, this.#loadedSource];
+    if (loaded?.source === source && loaded.texts === texts) return;
+    [this.text, this.#loadedSource] = ["text" in source ? source.text : "", undefined];
+    const text = await readSource(source, texts);
+    goOn();
+    [this.text, this.#loadedSource] = [text, { source, texts }];
   }
 
   /** Runs the collectors, unless they have run this already. */
@@ -198,41 +189,40 @@ export class Lab {
 
     const stage = async (label: string, share: number): Promise<void> => {
       this.busy = { label, share, cancel: () => this.#cancel() };
-      this.playback?.pause();
+      // Two large runs at once would double the memory, so the old one goes first, unless it is being edited.
+      if (this.settings.mode !== "edit") this.#replace(undefined);
       this.render();
       await breathe();
       goOn();
     };
-    if (plan.text.length > 20 * LARGE) await stage(this.texts.get("busy.reading"), 0);
-    let player: Player | undefined = parse(plan.text);
+    const { player, collectors } = await runScenario(
+      plan.text,
+      (ofLesson) => plan.collectors(this.wanted(ofLesson)),
+      this.texts,
+      stage,
+    );
     try {
-      const { objects, lines, guide } = player.outline();
-      const collectors = plan.collectors(this.wanted(guide.collectors));
-      const isLarge = objects + lines > LARGE;
-      for (const [index, collector] of collectors.entries()) {
-        if (isLarge) await stage(this.texts.get("busy.running", { collector }), (index + 1) / (collectors.length + 1));
-        player.addPane(collector);
-      }
-      if (guide.captions.length > 0 || guide.question) {
-        const [{ Lesson }] = await Promise.all([import("./learn/lesson.ts"), this.texts.load("more")]);
-        goOn();
-        this.lesson = new Lesson(this);
-      } else {
-        this.lesson = undefined;
-      }
-      this.#replace(
-        new Playback(player, plan.text, collectors, { moved: () => this.#moved(), glided: () => this.draw() }),
-      );
-      player = undefined;
-    } finally {
-      player?.free();
+      const { guide } = player.outline();
+      const isLesson = guide.captions.length > 0 || guide.question !== "";
+      const needsMore = isLesson || collectors.some((id) => !this.texts.has(`${id}.traits`));
+      const [lesson] = await Promise.all([
+        isLesson && import("./learn/lesson.ts"),
+        needsMore && this.texts.load("more"),
+      ]);
+      goOn();
+      this.lesson = lesson ? new lesson.default(this) : undefined;
+    } catch (thrown) {
+      player.free();
+      throw thrown;
     }
+    this.#replace(
+      new Playback(player, plan.text, collectors, { moved: () => this.#moved(), glided: () => this.draw() }),
+    );
   }
 
   #cancel(): void {
     this.#load++;
     [this.busy, this.problem] = [undefined, new Problem("cancelled")];
-    if (this.settings.mode !== "edit") this.#replace(undefined);
     this.tool?.loaded();
     this.render();
   }
@@ -256,7 +246,7 @@ export class Lab {
   #moved(): void {
     const status = this.playback?.status;
     if (!status) return;
-    if (!this.tool && !this.busy && this.settings.step !== status.step) this.note({ step: status.step });
+    if (!this.tool && this.settings.step !== status.step) this.note({ step: status.step });
     this.render();
     if (this.#announced !== status.step) {
       this.#announced = status.step;
@@ -295,12 +285,3 @@ export class Lab {
 }
 
 const OVERTAKEN = Symbol();
-
-async function readSource(source: Source, texts: Texts): Promise<string> {
-  if ("problem" in source) throw source.problem;
-  if ("text" in source) return source.text;
-  if ("example" in source) return exampleText(source.example, texts);
-  const response = await fetch(source.src).catch(() => undefined);
-  if (!response?.ok) throw new Problem("no-file", source.src);
-  return decodeFile(await response.blob(), source.src);
-}

@@ -30,7 +30,7 @@ const MODULES = {
 export async function loadTool(mode: Exclude<Mode, "watch">): Promise<new (lab: Lab) => Tool> {
   const [module] = await Promise.all([
     MODULES[mode](),
-    import("./engine/toolbox.ts").then(({ loadToolbox }) => loadToolbox()),
+    import("./engine/toolbox.ts").then((toolbox) => toolbox.default()),
   ]);
   return module.default;
 }

@@ -38,4 +38,9 @@ ensure_build_tools() {
   rm -rf "$CACHE/tool-build"
 }
 
-run_trunk() { with_wasm_target trunk --offline --skip-version-check "$@"; }
+# Panic messages name source files, and the site should not say where it was built.
+run_trunk() {
+  CARGO_ENCODED_RUSTFLAGS=$(printf -- '--remap-path-prefix=%s=--remap-path-prefix=%s=' \
+    "${CARGO_HOME:-$HOME/.cargo}/registry/src" "$DEBIAN_RUST/usr/lib/rustlib/src") \
+    with_wasm_target trunk --offline --skip-version-check "$@"
+}

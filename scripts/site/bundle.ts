@@ -3,8 +3,8 @@
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
-import { type BuildOptions, build, type Metafile } from "esbuild";
+import { basename, join, relative } from "node:path";
+import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import { virtualModules } from "./virtual.ts";
 
 const GENERATED = "web/generated";
@@ -32,6 +32,23 @@ function placeModule(site: string, name: string, release: boolean): string {
   for (const file of [built, join(site, `${name}_bg.wasm.d.ts`)]) rmSync(file, { force: true });
   return final;
 }
+
+/**
+ * esbuild makes a chunk for each set of entry points that share a file, which here would be a dozen
+ * small ones that compress badly. If every lazy module imports the whole page, there is one.
+ */
+const oneSharedChunk: Plugin = {
+  name: "one-shared-chunk",
+  setup(build) {
+    build.onResolve({ filter: /\.ts$/ }, ({ kind, path, resolveDir }) =>
+      kind === "dynamic-import" ? { path: relative(".", join(resolveDir, path)), namespace: "lazy" } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
+      contents: `import "./web/compaction-lab.ts"; export { default } from ${JSON.stringify(`./${path}`)};`,
+      resolveDir: ".",
+    }));
+  },
+};
 
 /** Without these, the browser would learn of each file only after fetching the one before. */
 function preloads(metafile: Metafile, player: string): string {
@@ -63,6 +80,7 @@ export async function bundle(site: string, release: boolean): Promise<void> {
     ...common,
     outdir: site,
     splitting: true,
+    plugins: [virtualModules, oneSharedChunk],
     metafile: true,
     define: { ...urls, STANDALONE: "false" },
   });

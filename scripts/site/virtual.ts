@@ -2,12 +2,13 @@
 // is adding files.
 
 import { readdirSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { type Plugin, transformSync } from "esbuild";
 
 type Tree = string | string[] | { [key: string]: Tree };
 
-/** What the first picture needs. Every other file of a language is loaded on demand. */
-const CORE = ["page.json", "collectors.json", "errors.json"];
+/** What the first picture needs, with every collector's name. The rest of a language is loaded on demand. */
+const CORE = ["page", "common", "two-finger", "lisp2"];
 
 function flatten(tree: Tree, path: string): [string, string][] {
   if (typeof tree === "string") return [[path, tree]];
@@ -17,10 +18,17 @@ function flatten(tree: Tree, path: string): [string, string][] {
 
 export const languages = (): string[] => readdirSync("texts");
 
-export function readTexts(language: string, wanted: (file: string) => boolean = () => true): Record<string, string> {
-  const files = readdirSync(`texts/${language}`).filter(wanted);
-  const trees = files.map((file) => JSON.parse(readFileSync(`texts/${language}/${file}`, "utf8")) as Tree);
-  return Object.fromEntries(trees.flatMap((tree) => flatten(tree, "")));
+export function readTexts(language: string, part?: string): Record<string, string> {
+  const files = readdirSync(`texts/${language}`, { recursive: true, encoding: "utf8" }).filter((file) =>
+    file.endsWith(".json"),
+  );
+  const entries = files.sort().flatMap((file) => {
+    const texts = flatten(JSON.parse(readFileSync(`texts/${language}/${file}`, "utf8")) as Tree, "");
+    const isCore = (key: string): boolean =>
+      /^[\w-]+\.name$/.test(key) || (CORE.includes(basename(file, ".json")) && !key.includes(".hint."));
+    return texts.filter(([key]) => !part || isCore(key) === (part === "core"));
+  });
+  return Object.fromEntries(entries);
 }
 
 function source(name: string): string {
@@ -30,8 +38,7 @@ function source(name: string): string {
     const entries = files.map((file) => [file.slice(0, -4), readFileSync(`scenarios/${file}`, "utf8")]);
     return `export default ${JSON.stringify(Object.fromEntries(entries))}`;
   }
-  if (part)
-    return `export default ${JSON.stringify(readTexts(language, (file) => CORE.includes(file) === (part === "core")))}`;
+  if (part) return `export default ${JSON.stringify(readTexts(language, part))}`;
   const entries = languages().map((id) => {
     const load = (part: string): string => `${part}: () => import("virtual:texts/${id}/${part}")`;
     return `"${id}": { name: ${JSON.stringify(readTexts(id)["language.name"])}, ${load("core")}, ${load("more")} }`;

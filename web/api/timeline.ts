@@ -9,7 +9,8 @@ let isReady = false;
 
 /** Loads the collectors and the texts. Await it before making a `Timeline`. */
 export async function init(): Promise<void> {
-  await Promise.all([loadPlayer(), ...Object.keys(languageNames).map((language) => Texts.of(language).load("core"))]);
+  const all = Object.keys(languageNames).map((language) => Texts.of(language));
+  await Promise.all([loadPlayer(), ...all.flatMap((texts) => [texts.load("core"), texts.load("more")])]);
   isReady = true;
 }
 

@@ -29,14 +29,14 @@ export function plotView(texts: Texts, series: Series, width: number, lit: strin
   const most = Math.ceil(Math.max(...series.flatMap(({ work }) => work)) / tick) * tick;
   const x = (share: number): number => LEFT + (share / 100) * (width - LEFT - LABELS);
   const y = (work: number): number => TOP + HEIGHT * (1 - work / most);
-  // Each line is named at its end, and a name gives way to the one above it.
-  let floor = 0;
+  // Each line is named at its end, and a name gives way to the one below it.
+  let floor = Number.POSITIVE_INFINITY;
   const ranked = series
     .map((line, index) => ({ ...line, index, end: y(line.work.at(-1) ?? 0) }))
-    .sort((a, b) => a.end - b.end);
+    .sort((a, b) => b.end - a.end);
   const lines = ranked.map(({ collector, work, index, end }) => {
-    floor = Math.max(end, floor + 14);
-    return svg`<g class="series s${index % 5} ${lit && lit !== collector ? "faded" : ""}">
+    floor = Math.min(end, floor - 14);
+    return svg`<g class="series s${index % 5} ${lit === collector ? "lit" : ""}">
       <polyline points=${work.map((value, at) => `${x(SHARES[at] ?? 0)},${y(value)}`).join(" ")} stroke-dasharray=${DASHES[index % 3] ?? ""} />
       <path d="M${x(100)} ${end}L${x(100) + 10} ${floor}" />
       <text x=${x(100) + 13} y=${floor + 4}>${texts.name(collector)}</text>

@@ -142,7 +142,7 @@ export default class Compare implements Tool {
       };
       const isPointed = this.#pointed.collector === collector && this.#pointed.column === column;
       const isStop = this.#pointed.collector ? isPointed : isFirst && index === 0;
-      const bar = html`<svg aria-hidden="true">${svg`<rect height="4" width="${(100 * amount(read(result))) / most}%" />`}</svg>`;
+      const bar = html`<svg class="bar" aria-hidden="true">${svg`<rect height="4" width="${(100 * amount(read(result))) / most}%" />`}</svg>`;
       return html`<td tabindex=${isStop ? 0 : -1} class=${isPointed ? "pointed" : ""} aria-describedby=${isPointed ? "explanation" : nothing} @focus=${point} @pointerenter=${point}>${this.#written(read(result))}${bar}</td>`;
     });
     const paneButton = (key: string, pane: number): TemplateResult =>

@@ -7,6 +7,7 @@ import { Compartment } from "@codemirror/state";
 import { drawSelection, EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import type { Mistake } from "../engine/types.ts";
+import { withPlainEndings } from "../util/endings.ts";
 
 /** Only colours. What the text means is the Rust parser's business. */
 const scenarioLanguage = StreamLanguage.define<{ words: number; inProse: boolean }>({
@@ -33,10 +34,6 @@ const colours = HighlightStyle.define([
   { tag: tags.string, color: "var(--right)" },
   { tag: [tags.comment, tags.operator], color: "var(--muted)" },
 ]);
-
-/** Every ending that the parser knows, so that both number the lines alike. */
-const withPlainEndings = (text: string): string =>
-  text.replace(/\r\n|[\r\v\f\u0085\u2028\u2029]/g, "\n").replace(/^\ufeff/, "");
 
 export class Editor {
   readonly #view: EditorView;

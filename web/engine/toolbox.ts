@@ -7,7 +7,9 @@ import { once } from "../util/async.ts";
 
 export { applyEdit, Exercise, measure, Player, shuffled, svg } from "../generated/toolbox.js";
 
-export const loadToolbox: () => Promise<unknown> = once(() => instantiate({ module_or_path: toolboxBinary() }));
+const loadToolbox: () => Promise<unknown> = once(() => instantiate({ module_or_path: toolboxBinary() }));
+
+export default loadToolbox;
 
 export function withPlayer<T>(text: string, use: (player: Player) => T): T {
   const player = new Player(text);

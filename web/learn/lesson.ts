@@ -14,7 +14,7 @@ import { finishLesson } from "./progress.ts";
 /** "Next" plays on to the following caption in about this long. */
 const SECONDS = 3;
 
-export class Lesson implements Extra {
+export default class Lesson implements Extra {
   #chosen: Choice | undefined;
 
   constructor(private readonly lab: Lab) {

@@ -1,13 +1,15 @@
 // What an author pastes into a page.
 
 import { type Settings, writeSettings } from "../settings.ts";
+import { withPlainEndings } from "../util/endings.ts";
 import { Markup, markup } from "../util/markup.ts";
 
 export const iframeCode = (link: string, title: string, height: number): string =>
   markup`<iframe src="${link}" title="${title}" width="100%" height="${height}" style="border: 0" loading="lazy"></iframe>`
     .text;
 
-export function elementCode(page: string, settings: Settings, text: string): string {
+export function elementCode(page: string, settings: Settings, scenario: string): string {
+  const text = withPlainEndings(scenario);
   const keys = writeSettings({ ...settings, embed: false });
   // Nothing can be escaped inside a <script>, so text that could end one goes in an attribute.
   const isSafe = !/<(\/?script|!--)/i.test(text);

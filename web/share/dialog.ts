@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { correctCollectors } from "../engine/player.ts";
-import { loadToolbox } from "../engine/toolbox.ts";
+import loadToolbox from "../engine/toolbox.ts";
 import type { Extra, Lab } from "../lab.ts";
 import { writeFragment } from "../links/fragment.ts";
 import type { Playback } from "../playback.ts";

@@ -31,6 +31,7 @@ export function pseudocode(texts: Texts, pane: PaneStatus, phase: string): CodeL
 
 /** Damage can show a phase later than the mistake that caused it, so then that phase is listed. */
 export function phaseToList(texts: Texts, pane: PaneStatus): string {
+  if (pane.phase === "program") return "program";
   const names = pane.phases.map(({ name }) => name);
   const hasMistake = (phase: string): boolean => pseudocode(texts, pane, phase).some(({ changed }) => changed);
   const current = names.includes(pane.phase) ? pane.phase : undefined;

@@ -1,13 +1,16 @@
 // One language's texts, and how a template is filled: `{name}` is an argument, and
-// `{count|one|many}` is the word that agrees with one.
+// `{count|one|many}` is the word that agrees with one. A variable of the pseudocode stands in backticks.
 
 import LANGUAGES from "virtual:texts";
 import type { Arg, Message } from "../engine/types.ts";
 
 export type Args = Record<string, Arg>;
 
-/** A piece of a sentence. Names that come from the scenario are set apart, to be shown in bold. */
-export type Piece = string | { name: string };
+/** A piece of a sentence. A name from the scenario is shown in bold, and a variable as code. */
+export interface Piece {
+  text: string;
+  style?: "name" | "code";
+}
 
 const NAMES = ["object", "target", "holder"];
 
@@ -26,6 +29,8 @@ export class Texts {
   static readonly #all = new Map<string, Texts>();
   readonly #entries = new Map<string, string>();
 
+  readonly #parts = new Set<string>();
+
   private constructor(readonly language: string) {}
 
   /** Empty until it is loaded. */
@@ -35,8 +40,6 @@ export class Texts {
     return texts;
   }
 
-  readonly #parts = new Set<string>();
-
   /** `core` is what the first picture needs, and `more` is the rest. */
   async load(part: "core" | "more"): Promise<this> {
     if (this.#parts.has(part)) return this;
@@ -44,6 +47,10 @@ export class Texts {
     for (const [key, text] of Object.entries(module?.default ?? {})) this.#entries.set(key, text);
     this.#parts.add(part);
     return this;
+  }
+
+  get isWhole(): boolean {
+    return this.#parts.has("more");
   }
 
   has(key: string): boolean {
@@ -58,14 +65,15 @@ export class Texts {
 
   /** A missing text shows as its key in braces, which is what the tests look for. */
   pieces(key: string, args: Args = {}): Piece[] {
-    return (this.#entries.get(key) ?? `{${key}}`).split(/(\{[\w|' ]+\})/).map((part, index) => {
-      const [name = "", one, many] = part.slice(1, -1).split("|");
+    return (this.#entries.get(key) ?? `{${key}}`).split(/(\{[\w|' ]+\}|`\w+`)/).map((part, index): Piece => {
+      const [name = "", one, many = ""] = part.slice(1, -1).split("|");
       const value = args[name];
-      if (index % 2 === 0 || value === undefined) return part;
-      if (one !== undefined) return value === 1 ? one : (many ?? "");
-      if (name === "collector") return this.name(String(value));
-      if (typeof value === "number") return value < 10_000 ? String(value) : value.toLocaleString("en");
-      return NAMES.includes(name) ? { name: value } : value;
+      if (index % 2 === 1 && part.startsWith("`")) return { text: name, style: "code" };
+      if (index % 2 === 0 || value === undefined) return { text: part };
+      if (one !== undefined) return { text: value === 1 ? one : many };
+      if (name === "collector") return { text: this.name(String(value)) };
+      if (typeof value === "number") return { text: value < 10_000 ? String(value) : value.toLocaleString("en") };
+      return NAMES.includes(name) ? { text: value, style: "name" } : { text: value };
     });
   }
 
@@ -108,5 +116,4 @@ export class Texts {
   }
 }
 
-export const plain = (pieces: Piece[]): string =>
-  pieces.map((piece) => (typeof piece === "string" ? piece : piece.name)).join("");
+export const plain = (pieces: Piece[]): string => pieces.map(({ text }) => text).join("");

@@ -6,10 +6,10 @@ export class Markup {
 
 type Value = string | number | Markup | Value[];
 
-/** XML has no way at all to write most control characters, so they are dropped. */
+/** XML has no way at all to write most control characters, so they become spaces. */
 const escaped = (text: string): string =>
   text
-    .replace(/[^\P{Cc}\t\n\r]|[\ufffe\uffff]/gu, "")
+    .replace(/[^\P{Cc}\t\n\r]|[\ufffe\uffff]/gu, " ")
     .replace(/[&<>"']/g, (char) => (char === "&" ? "&amp;" : `&#${char.charCodeAt(0)};`));
 
 const written = (value: Value): string =>

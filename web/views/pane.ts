@@ -19,10 +19,14 @@ export function paneView(lab: Lab, playback: Playback, index: number): View {
   const { texts } = lab;
   const shows = (part: Part): boolean => !lab.settings.hide.includes(part);
   const isBad = !["running", "done"].includes(pane.outcome);
+  const isOver = pane.phase === "done" && !isBad;
   const details = html`<div class="details">
-    ${when(shows("code"), () => (pane.phase === "done" && !isBad ? resultView(lab, pane) : codeView(lab, pane)))}
+    ${when(shows("code"), () => (isOver ? resultView(lab, pane) : codeView(lab, pane)))}
     ${when(shows("counters"), () => countersView(lab, playback, pane))}
+    ${when(shows("code") && !isOver, () => booksView(lab, pane))}
   </div>`;
+  const folded = (): TemplateResult =>
+    html`<details><summary>${texts.get("pane.details")}</summary>${details}</details>`;
   return html`<div class="pane ${pane.waiting ? "waiting" : ""}" role="group" aria-label=${texts.name(pane.collector)}>
     ${when(shows("title"), () => titleView(lab, pane, index))}
     ${when(shows("phases"), () => phasesView(lab, pane, (step) => playback.seek(step)))}
@@ -31,8 +35,12 @@ export function paneView(lab: Lab, playback: Playback, index: number): View {
       aria-live=${playback.isPlaying && playback.rate > SPOKEN_RATE ? "off" : "polite"}>
       <span class="unseen">${texts.name(pane.collector)}: </span>${sentence(texts.narration(pane.collector, pane.narration))}
     </p>
-    ${lab.foldsDetails ? when(shows("code") || shows("counters"), () => html`<details><summary>${texts.get("pane.details")}</summary>${details}</details>`) : details}
-    ${when(shows("table"), () => tableView(lab, playback, index))}
+    ${when(isOver && lab.foldsDetails && shows("narration"), () => html`<p class="verdict aside">✓ ${texts.get("pane.verdict")}</p>`)}
+    ${lab.foldsDetails ? nothing : details}
+    <div class="folds">
+      ${when(lab.foldsDetails && (shows("code") || shows("counters")), folded)}
+      ${when(shows("table"), () => tableView(lab, playback, index))}
+    </div>
   </div>`;
 }
 
@@ -82,7 +90,6 @@ export function phasesView({ texts }: Lab, pane: PaneStatus, seek?: (step: numbe
 
 function codeView({ texts }: Lab, pane: PaneStatus): TemplateResult {
   const phase = phaseToList(texts, pane);
-  const books = texts.get(texts.keyFor(pane.collector, `book.${phase}`), Object.fromEntries(texts.under("book")));
   return html`<div class="code">
     <ol aria-label=${texts.get("pane.code", { collector: pane.collector })}>
       ${pseudocode(texts, pane, phase).map(({ text, lit, changed }) => {
@@ -90,8 +97,14 @@ function codeView({ texts }: Lab, pane: PaneStatus): TemplateResult {
         return html`<li class="in${(text.length - text.trimStart().length) / 2} ${changed ? "changed" : ""}" aria-current=${lit ? "step" : nothing}>${text.trim()}${mark}</li>`;
       })}
     </ol>
-    <p class="books">${books}</p>
+    
   </div>`;
+}
+
+/** What the textbooks call the phase, so that a student can find it there. */
+function booksView({ texts }: Lab, pane: PaneStatus): TemplateResult {
+  const key = texts.keyFor(pane.collector, `book.${phaseToList(texts, pane)}`);
+  return html`<p class="books">${texts.get(key, Object.fromEntries(texts.under("book")))}</p>`;
 }
 
 function resultView({ texts }: Lab, pane: PaneStatus): TemplateResult {

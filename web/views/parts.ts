@@ -9,7 +9,9 @@ export type View = TemplateResult | typeof nothing;
 export const when = (condition: unknown, view: () => TemplateResult): View => (condition ? view() : nothing);
 
 export const sentence = (pieces: Piece[]): unknown[] =>
-  pieces.map((piece) => (typeof piece === "string" ? piece : html`<b>${piece.name}</b>`));
+  pieces.map(({ text, style }) =>
+    style === "name" ? html`<b>${text}</b>` : style ? html`<code>${text}</code>` : text,
+  );
 
 export const inputValue = (event: Event): string => (event.target as HTMLInputElement).value;
 

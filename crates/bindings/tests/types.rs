@@ -1,7 +1,7 @@
 //! Keeps the page's TypeScript types equal to the Rust ones. `UPDATE=1 cargo test` rewrites them.
 
 use lesson::scenario::{Caption, Choice, Guide, edit::Edit};
-use lesson::{Arg, Message, Mistake, Outcome, compare::*, practice::*, snapshot::*, view::*};
+use lesson::{Arg, Message, Outcome, Placed, compare::*, practice::*, snapshot::*, view::*};
 use scene::{Hit, HitSort, Rect};
 use ts_rs::{Config, TS};
 
@@ -17,7 +17,7 @@ fn the_typescript_types_are_the_rust_types() {
     let types = declarations!(
         Arg,
         Message,
-        Mistake,
+        Placed,
         Outcome,
         Guide,
         Caption,

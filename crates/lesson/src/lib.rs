@@ -14,7 +14,7 @@ pub mod snapshot;
 mod timeline;
 pub mod view;
 
-pub use message::{Arg, Message, Mistake};
+pub use message::{Arg, Message, Mistake, Placed};
 pub use pane::Pane;
 pub use record::{Kind, Outcome, Record};
 pub use scenario::Scenario;

@@ -46,14 +46,17 @@ impl Message {
 
     /// Blames a whole line.
     pub fn on_line(self, line: u32) -> Mistake {
-        Mistake { line, column: 1, length: 0, message: self }
+        Box::new(Placed { line, column: 1, length: 0, message: self })
     }
 }
 
+/// Boxed, because the parser passes one up at every `?`, and the page pays for each copy in bytes.
+pub type Mistake = Box<Placed>;
+
 /// What is wrong with a scenario, and where. Lines and columns count from 1, in characters.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-pub struct Mistake {
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "Mistake"))]
+pub struct Placed {
     pub line: u32,
     pub column: u32,
     /// How many characters are to blame. 0 if no one word is.

@@ -22,6 +22,8 @@ pub struct Pane {
     pub placements: Vec<Range<Address>>,
     /// Whether any step has a mark bitmap.
     pub has_bitmap: bool,
+    /// Whether any step has a cursor and a table at once.
+    pub has_table_with_cursors: bool,
     pub(crate) state: State,
     /// Entry 0 stands for the state before the first step.
     pub(crate) steps: Chunks<Record>,
@@ -143,6 +145,7 @@ impl Pane {
             kind,
             layout,
             has_bitmap: false,
+            has_table_with_cursors: false,
             state,
             steps,
             position: 0,
@@ -375,11 +378,6 @@ impl Pane {
         let first = pointer(self.register(Register::FreeList));
         std::iter::successors(first, |&hole| pointer(self.word_in(hole, FORWARDING)))
             .map(|hole| (hole, Header(self.word_in(hole, 0)).size()))
-    }
-
-    /// Whether any step has a table.
-    pub fn has_table(&self) -> bool {
-        !self.tables.is_empty()
     }
 
     pub fn table(&self) -> Option<Table> {

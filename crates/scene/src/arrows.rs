@@ -22,21 +22,21 @@ pub struct Source {
 }
 
 impl Painter<'_> {
-    /// `headroom` is how high an arc may rise.
-    pub fn pointers(&mut self, plan: &dyn Plan, sources: &[Source], headroom: f32) {
+    /// `headroom` is how high an arc may rise. Faded arrows pass under the shapes from `objects` on.
+    pub fn pointers(&mut self, plan: &dyn Plan, sources: &[Source], headroom: f32, objects: usize) {
         let (pane, palette, focus) = (self.pane, self.palette, self.view.focus);
         let is_garbage = |source: &Source| source.holder.is_some_and(|id| pane.is_garbage(id));
         let crowded =
             sources.iter().filter(|source| pane.target(source.edge).is_some() && !is_garbage(source)).count()
                 > CROWD;
+        let mut faded = Vec::new();
         for source in sources {
             let touches =
                 |id: Option<Id>| id.is_some() && (source.holder == id || pane.target(source.edge) == id);
             let current =
                 if focus.is_some() { touches(focus) } else { pane.step().edge() == Some(source.edge) };
-            let fades = !current
-                && (focus.is_some()
-                    || (crowded && source.holder.is_some() && !touches(pane.step().object())));
+            let attended = focus.or(pane.step().object());
+            let fades = crowded && !current && source.holder.is_some() && !touches(attended);
             let strength = if fades {
                 0.25
             } else if is_garbage(source) && !current {
@@ -61,12 +61,19 @@ impl Painter<'_> {
                     let spot = plan.spot(address);
                     let share = if source.holder.is_some() { 0.25 } else { 0.5 };
                     let tip = self.glide(Key::Tip(source.edge), at(spot.x + spot.w * share, spot.y));
+                    let first = self.scene.shapes.len();
                     self.arrow(*source, tip, spot.h, headroom, style);
+                    if strength < 1.0 {
+                        faded.extend(self.scene.shapes.drain(first..));
+                    }
                 }
                 Pointer::Threaded(Some(next)) => self.chain_link(*source, next, sources, headroom),
                 _ => {}
             }
         }
+        let over = self.scene.shapes.split_off(objects);
+        self.scene.shapes.extend(faded);
+        self.scene.shapes.extend(over);
     }
 
     /// From the object's header to the first slot of its chain.

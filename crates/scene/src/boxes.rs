@@ -7,7 +7,7 @@ use crate::objects::{FIELD_HEIGHT, NAME_HEIGHT, fields_per_line};
 use crate::painter::{HitSort, Painter, Plan, Scene};
 use crate::rows::{MARGIN, Row, Rows, Scale};
 use crate::shape::{Align, Font, Rect, Style, at, between, rect};
-use crate::structures::{BITMAP_HEIGHT, CURSOR_HEIGHT, STRIP_HEIGHT};
+use crate::structures::{BITMAP_HEIGHT, CURSOR_HEIGHT, STRIP_HEIGHT, strip_room};
 use lesson::pane::{Address, Block, Pointer, Stage};
 use lesson::scenario::Edge;
 
@@ -26,9 +26,9 @@ pub fn draw(mut p: Painter, scale: &Scale) -> Scene {
     let headroom = if !alone {
         50.0
     } else if p.view.width < 480.0 {
-        70.0
+        62.0
     } else {
-        100.0
+        108.0
     };
     let ruler = plan.box_height + TAG_HEIGHT + if pane.has_bitmap { BITMAP_HEIGHT } else { 0.0 };
 
@@ -64,6 +64,7 @@ pub fn draw(mut p: Painter, scale: &Scale) -> Scene {
     }
     p.bitmap(&plan, plan.box_height + TAG_HEIGHT);
     p.table_in_heap(&plan, 0..pane.layout.cells);
+    let first_object = p.scene.shapes.len();
     // The object in motion passes over the others.
     for on_top in [false, true] {
         for &(id, address) in objects.iter().filter(|(id, _)| (pane.step().object() == Some(*id)) == on_top) {
@@ -72,7 +73,7 @@ pub fn draw(mut p: Painter, scale: &Scale) -> Scene {
     }
     let roots = place_roots(&mut p, &plan, headroom);
     sources.extend(roots.iter().map(|(edge, area)| root_source(*edge, *area)));
-    p.pointers(&plan, &sources, headroom - ROOT_HEIGHT - 8.0);
+    p.pointers(&plan, &sources, headroom - ROOT_HEIGHT - 8.0, first_object);
     for &(id, address) in &objects {
         p.chain_head(&plan, id, address, &sources, headroom - ROOT_HEIGHT - 8.0);
     }
@@ -93,10 +94,8 @@ pub fn draw(mut p: Painter, scale: &Scale) -> Scene {
         (!plan.rows.is_empty()).then(|| at(spot.centre().x, spot.y + ruler + RULER_HEIGHT))
     });
     p.damage(&plan);
-    if pane.has_table() {
-        p.strip(y);
-        y += STRIP_HEIGHT;
-    }
+    y += strip_room(pane);
+    p.strip(y - STRIP_HEIGHT);
     Scene { height: y.ceil(), ..p.scene }
 }
 

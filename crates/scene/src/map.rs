@@ -4,7 +4,7 @@
 use crate::painter::{Painter, Plan, Scene};
 use crate::rows::{MARGIN, unit};
 use crate::shape::{Align, Colour, Font, Point, Rect, Shape, Style, at, between, hatching, rect};
-use crate::structures::{CURSOR_HEIGHT, STRIP_HEIGHT};
+use crate::structures::{CURSOR_HEIGHT, STRIP_HEIGHT, strip_room};
 use lesson::Pane;
 use lesson::pane::{Address, Block, Pointer};
 use std::ops::Range;
@@ -16,7 +16,7 @@ const TILE: f32 = 2.0;
 /// From this many pixels a cell, objects are boxes with names; from the next, they have pointers.
 const NAMED: f32 = 22.0;
 const DETAILED: f32 = 74.0;
-const CLOSEST: f32 = 96.0;
+const CLOSEST: f32 = 104.0;
 
 /// Which part of the map is on screen.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -135,7 +135,9 @@ impl Plan for Grid {
         let cell = cell.min((self.cells * self.spaces).saturating_sub(1));
         let (space, square) = (cell / self.cells.max(1), cell % self.cells.max(1) / self.unit);
         let (column, row) = (square % self.columns, space * self.rows + square / self.columns);
-        let gap = if self.side >= DETAILED {
+        let gap = if self.side >= CLOSEST - 8.0 {
+            self.side - 73.0
+        } else if self.side >= DETAILED {
             self.side - 53.0
         } else if self.side >= NAMED {
             3.0
@@ -161,8 +163,8 @@ pub fn draw(mut p: Painter) -> Scene {
         close_up(&mut p, &grid)
     }
 
-    let strip = HEIGHT + CURSOR_HEIGHT + LEGEND_HEIGHT;
-    p.rounded(rect(0.0, HEIGHT, width, strip + STRIP_HEIGHT - HEIGHT), 0.0, Style::fill(palette.paper));
+    let height = HEIGHT + CURSOR_HEIGHT + 1.0 + strip_room(p.pane) + LEGEND_HEIGHT;
+    p.rounded(rect(0.0, HEIGHT, width, height - HEIGHT), 0.0, Style::fill(palette.paper));
     let tip = |address| {
         let spot = grid.spot(address);
         Some(at(spot.centre().x, spot.bottom()))
@@ -180,9 +182,11 @@ pub fn draw(mut p: Painter) -> Scene {
     }
     p.cursors(&tip);
     p.damage(&grid);
-    legend(&mut p, HEIGHT + CURSOR_HEIGHT + LEGEND_HEIGHT / 2.0);
-    p.strip(strip);
-    Scene { height: strip + STRIP_HEIGHT, ..p.scene }
+    if grid.side < NAMED {
+        legend(&mut p, height - LEGEND_HEIGHT / 2.0);
+    }
+    p.strip(height - LEGEND_HEIGHT - STRIP_HEIGHT);
+    Scene { height, ..p.scene }
 }
 
 fn tiles(p: &mut Painter, grid: &Grid) {
@@ -258,13 +262,14 @@ fn close_up(p: &mut Painter, grid: &Grid) {
             last = block;
         }
     }
+    let first_object = p.scene.shapes.len();
     for &(id, address) in &objects {
         p.object(grid, id, address, &mut sources);
     }
     if grid.side < DETAILED {
         return;
     }
-    p.pointers(grid, &sources, 20.0);
+    p.pointers(grid, &sources, 20.0, first_object);
     for &(id, address) in &objects {
         let spot = grid.spot(address);
         p.text(

@@ -3,7 +3,7 @@
 use crate::arrows::Source;
 use crate::motion::Key;
 use crate::painter::{HitSort, Painter, Plan};
-use crate::shape::{Colour, Font, Rect, Style, at, between, hatching, rect};
+use crate::shape::{Colour, Font, Rect, Style, at, hatching, rect};
 use lesson::pane::{Address, Aim, Pointer};
 use lesson::scenario::{Edge, Id};
 use std::ops::Range;
@@ -13,10 +13,15 @@ pub const FIELD_HEIGHT: f32 = 20.0;
 /// Between neighbouring boxes, on each side.
 const SEAM: f32 = 1.5;
 
+/// Wide enough for any address.
+fn field_width(all_cells: u32) -> f32 {
+    let digits = all_cells.saturating_sub(1).max(1).ilog10() + 1;
+    (digits as f32 * 6.7 + 9.0).max(22.0)
+}
+
 /// How many fields fit side by side in a box of this width.
 pub fn fields_per_line(width: f32, all_cells: u32) -> u32 {
-    let digits = all_cells.saturating_sub(1).max(1).ilog10() + 1;
-    (((width - 6.0) / (digits as f32 * 6.7 + 9.0).max(22.0)) as u32).max(1)
+    (((width - 6.0) / field_width(all_cells)) as u32).max(1)
 }
 
 fn widest(pieces: &[Rect]) -> Option<Rect> {
@@ -58,15 +63,15 @@ impl Painter<'_> {
                 self.path(hatching(piece.inset(1.5, 1.5)), Style::stroke(palette.faint, 1.0));
             }
         }
-        // Only padding that is wide enough to see gets drawn; the name needs the rest of the box.
-        let padding = boxes(address + size..address + pane.extent(id));
+        // The name and fields keep out of the padding, if that leaves them room.
         let mut body = main;
-        for mut piece in padding {
-            if piece.y == main.y {
-                body.w = between(24.0_f32.min(main.w), piece.x - main.x, main.w);
-                piece = rect(body.right(), main.y, main.w - body.w, main.h);
+        for piece in boxes(address + size..address + pane.extent(id)) {
+            let unpadded = Rect { w: piece.x - main.x, ..main };
+            let is_clear = piece.y != main.y || unpadded.w >= field_width(pane.layout.all_cells()) + 10.0;
+            if is_clear && piece.y == main.y {
+                body = unpadded;
             }
-            self.padding(piece);
+            self.padding(piece, is_clear);
         }
         for &piece in &whole {
             self.rounded(piece, 6.0, Style::stroke(outline, width));
@@ -80,7 +85,7 @@ impl Painter<'_> {
         let name = if shows_fields { rect(body.x, body.y + 2.0, body.w, NAME_HEIGHT) } else { body };
         let font = Font::bold(if body.w < 34.0 || !shows_fields { 14 } else { 17 });
         self.label(
-            name.inset(2.0, 0.0),
+            name.inset(if body.w > 70.0 { 12.0 } else { 2.0 }, 0.0),
             self.name(id),
             font,
             if garbage { palette.muted } else { palette.ink },
@@ -94,33 +99,33 @@ impl Painter<'_> {
             );
         }
         if shows_fields {
-            self.fields(id, body, sources);
+            self.fields(id, body, main.x + goal.w * 0.62, sources);
         }
         if let Some(to) = pane.forwarding(id).filter(|_| shows_fields) {
             self.forwarding_tag(body, to, pane.step().object() == Some(id));
         }
     }
 
-    fn padding(&mut self, piece: Rect) {
-        if piece.w < 4.0 {
-            return;
-        }
-        let (palette, label) = (self.palette, self.view.labels.get("padding"));
+    fn padding(&mut self, piece: Rect, is_clear: bool) {
+        let (palette, label, font) = (self.palette, self.view.labels.get("padding"), Font::plain(10));
         self.rounded(
-            piece.inset(2.0, 3.0),
+            piece.inset(1.5, 2.5),
             4.0,
             Style::fill(palette.paper.faded(0.85)).outlined(palette.muted, 1.0).dashed([1, 3]),
         );
-        let fits = Font::plain(10).width(label) < piece.w - 6.0;
-        self.label(piece, if fits { label } else { "·" }, Font::plain(10), palette.muted);
+        if is_clear && font.width(label) < piece.w - 2.0 {
+            self.label(piece, label, font, palette.muted);
+        }
     }
 
-    fn fields(&mut self, id: Id, body: Rect, sources: &mut Vec<Source>) {
+    /// Arrows arrive to the left of `clear`, and leave to the right of it.
+    fn fields(&mut self, id: Id, body: Rect, clear: f32, sources: &mut Vec<Source>) {
         let edges = self.pane.scenario.object(id).fields.clone();
         let (count, lines) = (edges.len() as u32, ((body.h - NAME_HEIGHT) / FIELD_HEIGHT) as u32);
         let columns = fields_per_line(body.w, self.pane.layout.all_cells()).min(count.max(1));
         let shown = count.min(columns * lines);
-        let pitch = ((body.w - 4.0) / columns as f32).min(44.0);
+        let pitch =
+            ((body.w - 2.0) / columns as f32).min(field_width(self.pane.layout.all_cells()).max(36.0) + 8.0);
         let left = body.centre().x - pitch * columns as f32 / 2.0;
         for (edge, index) in edges.zip(0..) {
             let place = index.min(shown - 1);
@@ -136,13 +141,9 @@ impl Painter<'_> {
             } else if index == shown - 1 {
                 self.label(area, &format!("+{}", count - index), Font::mono(11), self.palette.muted);
             }
-            // Arrows leave to the right of where they arrive.
-            let share = 0.55 + 0.4 * (index as f32 + 0.5) / count as f32;
-            let x = if columns == count && area.centre().x > body.x + 34.0 {
-                area.centre().x
-            } else {
-                body.x + body.w * share
-            };
+            let spread = clear + (body.right() - 3.0 - clear) * (index as f32 + 0.5) / count as f32;
+            let over_field = columns == count && left + pitch / 2.0 > clear;
+            let x = if over_field { area.centre().x } else { spread.min(body.right() - 3.0) };
             sources.push(Source { edge, holder: Some(id), x, top: body.y, bottom: body.bottom() });
         }
     }

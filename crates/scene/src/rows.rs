@@ -86,8 +86,11 @@ impl Scale {
             (width - 2.0 * MARGIN, self.stops.windows(2).map(|pair| self.widths(pair)).sum::<f32>());
         let narrowest = if total <= 12.0 || total > 70.0 { 28.0 } else { 36.0 };
         let per_row = (total / (total * narrowest / room).ceil().max(1.0)).ceil().max(1.0);
-        let pixels =
-            if per_row >= total { between(1.0, room / total, 76.0) } else { (room / per_row).min(44.0) };
+        let pixels = if per_row >= total {
+            between(1.0, room / total, if pane.layout.slot > Some(1) { 150.0 } else { 84.0 })
+        } else {
+            (room / per_row).min(44.0)
+        };
         let left = if per_row >= total { (width - total * pixels) / 2.0 } else { MARGIN };
 
         let cells = pane.layout.cells;
@@ -102,7 +105,7 @@ impl Scale {
                 let x = stops[stops.len() - 1].1 + self.widths(pair) * pixels;
                 if x > width - MARGIN + 0.5 && stops.len() > 1 {
                     // Of the last few places to end the row, take the one that splits fewest objects.
-                    let late = (1..stops.len()).rev().take_while(|&index| stops[index].1 > 0.7 * width);
+                    let late = (1..stops.len()).rev().take_while(|&index| stops[index].1 > 0.82 * width);
                     let best = late.min_by_key(|&index| cuts_an_object(stops[index].0));
                     stops.truncate(best.map_or(stops.len(), |index| index + 1));
                     break;

@@ -5,11 +5,17 @@ use crate::motion::Key;
 use crate::painter::{Painter, Plan};
 use crate::rows::{MARGIN, Rows};
 use crate::shape::{Align, Font, Point, Rect, Style, at, between, rect, triangle};
+use lesson::Pane;
 use lesson::pane::{Action, Table};
 
-pub const STRIP_HEIGHT: f32 = 28.0;
+pub const STRIP_HEIGHT: f32 = 26.0;
 pub const BITMAP_HEIGHT: f32 = 20.0;
 pub const CURSOR_HEIGHT: f32 = 25.0;
+
+/// A table that is never shown together with cursors can use their line.
+pub fn strip_room(pane: &Pane) -> f32 {
+    if pane.has_table_with_cursors || pane.keeps_free_list() { STRIP_HEIGHT } else { 0.0 }
+}
 
 impl Painter<'_> {
     /// `tip` gives the point that a cursor at an address touches, unless that is out of sight.
@@ -224,10 +230,10 @@ impl Painter<'_> {
             let text = format!("{offset} + {before} = {}", step.to);
             let w = font.width(&text) + 10.0;
             let area = Rect {
-                x: between(0.0, spot.x + 1.0, self.view.width - w),
-                y: spot.y + below - 1.0,
+                x: between(0.0, spot.centre().x + 5.0, self.view.width - w),
+                y: spot.bottom() + 1.0,
                 w,
-                h: BITMAP_HEIGHT - 2.0,
+                h: 16.0,
             };
             self.chip(area, Style::fill(palette.forward), &text, font, palette.paper);
         }

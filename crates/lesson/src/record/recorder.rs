@@ -140,6 +140,7 @@ impl Recorder {
             Event::Cursor(cursor, at) => {
                 let index = intern(&mut self.pane.cursors, cursor).min(CURSORS - 1);
                 self.registers[Register::Cursors as usize + index] = at;
+                self.pane.has_table_with_cursors |= self.registers[Register::Table as usize] != 0;
             }
             Event::Read(words) => self.count(Register::Reads, words),
             Event::Wrote(index, words) => self.write(Bank::Words, index, words),
@@ -177,6 +178,8 @@ impl Recorder {
                 *most = (*most).max(words as u32);
             }
             Event::Table(name, entries) => {
+                self.pane.has_table_with_cursors |=
+                    self.registers[Register::Cursors as usize..].iter().any(|&at| at != NULL);
                 let index = if name.is_empty() { 0 } else { intern(&mut self.pane.tables, name) + 1 };
                 *self.register(Register::Table) = index as u32;
                 *self.register(Register::TableStart) = entries.start as u32;

@@ -45,7 +45,7 @@ impl Guide {
             while self.collectors.is_empty() || (self.collectors.len() < 2 && lexer.peek().sort != Sort::End)
             {
                 let id = lexer.expect(Sort::Word, "needs-collectors")?;
-                self.collectors.push(Kind::find(&id.text).map_err(|message| id.blame(message))?.profile().id);
+                self.collectors.push(Kind::find(id.text).map_err(|message| id.blame(message))?.profile().id);
             }
         } else if word.is("at") {
             let place = lexer.peek();

@@ -1,7 +1,6 @@
 //! Text to tokens. All the tolerance for what slides, Word and Chinese keyboards do is here.
 
-use crate::{Message, Mistake};
-use std::borrow::Cow;
+use crate::{Message, Mistake, Placed};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sort {
@@ -14,10 +13,10 @@ pub enum Sort {
     End,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Token<'a> {
     pub sort: Sort,
-    pub text: Cow<'a, str>,
+    pub text: &'a str,
     pub line: u32,
     pub column: u32,
     pub length: u32,
@@ -37,7 +36,7 @@ impl Token<'_> {
     }
 
     pub fn blame(&self, message: Message) -> Mistake {
-        Mistake { line: self.line, column: self.column, length: self.length, message }
+        Box::new(Placed { line: self.line, column: self.column, length: self.length, message })
     }
 
     /// A message about this token, which it calls `{word}`.
@@ -53,14 +52,18 @@ impl Token<'_> {
 /// The lines of a text, each with its ending. PowerPoint ends a line with a vertical tab.
 pub fn lines(mut text: &str) -> impl Iterator<Item = &str> {
     std::iter::from_fn(move || {
-        let end = text
-            .char_indices()
-            .find(|&(_, c)| is_line_end(c))
-            .map_or(text.len(), |(at, c)| at + if text[at..].starts_with("\r\n") { 2 } else { c.len_utf8() });
+        let end = text.char_indices().find(|&(_, c)| is_line_end(c)).map_or(text.len(), |(at, c)| {
+            at + if split(text, at).1.starts_with("\r\n") { 2 } else { c.len_utf8() }
+        });
         let line;
-        (line, text) = text.split_at(end);
+        (line, text) = split(text, end);
         (end > 0).then_some(line)
     })
+}
+
+/// Slicing can panic, and the message for that would bring Unicode's tables into the module.
+fn split(text: &str, at: usize) -> (&str, &str) {
+    text.split_at_checked(at).unwrap_or((text, ""))
 }
 
 pub fn is_line_end(c: char) -> bool {
@@ -75,7 +78,7 @@ pub fn code(line: &str) -> &str {
         after_space = is_space(c);
         starts
     });
-    line[..comment.map_or(line.len(), |(at, _)| at)].trim_end_matches(is_space)
+    split(line, comment.map_or(line.len(), |(at, _)| at)).0.trim_end_matches(is_space)
 }
 
 /// Zero-width marks, which a paste brings along unseen, count as spaces.
@@ -83,7 +86,10 @@ fn is_space(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}')
 }
 
-/// What the typist meant.
+/// What the typist meant, character for character, so that lines and columns stay as they were.
+pub fn plain_text(text: &str) -> String {
+    if text.is_ascii() && !text.contains('\t') { text.into() } else { text.chars().map(plain).collect() }
+}
 fn plain(c: char) -> char {
     match c {
         '\u{ff01}'..='\u{ff5e}' => char::from((c as u32 - 0xfee0) as u8),
@@ -94,7 +100,7 @@ fn plain(c: char) -> char {
         // The last two are the Wingdings arrows that Word makes of "-->" and "==>".
         '⟶' | '⇒' | '➔' | '➜' | '\u{f0e0}' | '\u{f0e8}' => '→',
         '’' | '′' => '\'',
-        _ if is_space(c) => ' ',
+        _ if is_space(c) && !is_line_end(c) => ' ',
         _ => c,
     }
 }
@@ -112,7 +118,7 @@ fn continues_word(c: char) -> bool {
 
 /// The characters in the arrow that starts here, if one does.
 fn arrow(text: &str) -> Option<usize> {
-    let mut chars = text.chars().map(plain).take(4).enumerate();
+    let mut chars = text.chars().take(4).enumerate();
     match chars.find(|&(_, c)| c != '-')? {
         (0, '→') => Some(1),
         (dashes @ 1.., '>') => Some(dashes + 1),
@@ -121,25 +127,27 @@ fn arrow(text: &str) -> Option<usize> {
 }
 
 /// The tokens of one line. Commas are optional, so they are dropped with the spaces.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub struct Lexer<'a> {
+    /// Of the plain line.
     rest: &'a str,
+    as_typed: &'a str,
     line: u32,
     column: u32,
 }
 
 impl<'a> Lexer<'a> {
-    pub fn new(text: &'a str, line: u32) -> Self {
-        Self { rest: code(text), line, column: 1 }
+    pub fn new(plain: &'a str, as_typed: &'a str, line: u32) -> Self {
+        Self { rest: code(plain), as_typed, line, column: 1 }
     }
 
     pub fn peek(&self) -> Token<'a> {
-        self.clone().token()
+        { *self }.token()
     }
 
     pub fn token(&mut self) -> Token<'a> {
-        self.take(self.rest.chars().take_while(|&c| matches!(plain(c), ' ' | ',')).count());
-        let (sort, length) = match (self.rest.chars().next().map(plain), arrow(self.rest)) {
+        self.take(self.rest.chars().take_while(|&c| matches!(c, ' ' | ',')).count());
+        let (sort, length) = match (self.rest.chars().next(), arrow(self.rest)) {
             (None, _) => (Sort::End, 0),
             (_, Some(length)) => (Sort::Arrow, length),
             (Some('.'), _) => (Sort::Dot, 1),
@@ -147,21 +155,21 @@ impl<'a> Lexer<'a> {
             _ => (Sort::Sign, 1),
         };
         let column = self.column;
-        let raw = self.take(length);
-        let text =
-            if raw.is_ascii() { raw.into() } else { raw.chars().map(plain).collect::<String>().into() };
+        let text = self.take(length);
         Token { sort, text, line: self.line, column, length: length as u32 }
     }
 
-    /// The rest of the line as prose: punctuation is kept, and spaces are made ordinary.
+    /// The rest of the line as prose: punctuation is kept, and whatever is invisible becomes a space.
     pub fn prose(&mut self) -> String {
-        let text = std::mem::take(&mut self.rest).trim_start_matches(is_space);
-        text.chars().map(|c| if is_space(c) { ' ' } else { c }).collect()
+        let length = std::mem::take(&mut self.rest).chars().count();
+        let text =
+            self.as_typed.chars().skip(self.column as usize - 1).take(length).skip_while(|&c| is_space(c));
+        text.map(|c| if is_space(c) || c.is_control() { ' ' } else { c }).collect()
     }
 
     fn word_length(&self) -> usize {
         let goes_on = |&(at, c): &(usize, char)| {
-            continues_word(plain(c)) && (plain(c) != '-' || arrow(&self.rest[at..]).is_none())
+            continues_word(c) && (c != '-' || arrow(split(self.rest, at).1).is_none())
         };
         self.rest.char_indices().take_while(goes_on).count()
     }
@@ -169,7 +177,7 @@ impl<'a> Lexer<'a> {
     fn take(&mut self, chars: usize) -> &'a str {
         let end = self.rest.char_indices().nth(chars).map_or(self.rest.len(), |(at, _)| at);
         let taken;
-        (taken, self.rest) = self.rest.split_at(end);
+        (taken, self.rest) = split(self.rest, end);
         self.column += chars as u32;
         taken
     }

@@ -14,7 +14,7 @@ mod shuffle;
 
 pub use guide::{Caption, Choice, Guide};
 
-use crate::Mistake;
+use crate::{Mistake, limits};
 use std::ops::Range;
 
 /// An object's index in [`Scenario::objects`]. Unlike its address, it never changes.
@@ -84,7 +84,9 @@ pub enum Op {
 
 impl Scenario {
     pub fn parse(text: &str) -> Result<Self, Mistake> {
-        resolve::resolve(parser::parse(text)?)
+        limits::TEXT_BYTES.allow(text.len() as u64).map_err(|refusal| refusal.on_line(1))?;
+        let text = text.trim_start_matches('\u{feff}');
+        resolve::resolve(parser::parse(&lexer::plain_text(text), text)?)
     }
 
     pub fn object(&self, id: Id) -> &Object {

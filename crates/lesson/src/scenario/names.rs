@@ -19,9 +19,9 @@ impl Names {
 
     /// `keys` are the messages without and with a guess.
     pub fn find(&self, token: &Token, keys: [&'static str; 2]) -> Result<u32, Mistake> {
-        self.get(&token.text).ok_or_else(|| {
+        self.get(token.text).ok_or_else(|| {
             let ranked =
-                self.0.iter().filter_map(|(name, index)| Some((distance(&token.text, name)?, index, name)));
+                self.0.iter().filter_map(|(name, index)| Some((distance(token.text, name)?, index, name)));
             match ranked.min() {
                 Some((_, _, name)) => token.blame(token.says(keys[1]).with("guess", name.as_str())),
                 None => token.wrong(keys[0]),

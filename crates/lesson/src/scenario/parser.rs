@@ -42,11 +42,11 @@ pub struct Parsed<'a> {
     allocations: usize,
 }
 
-pub fn parse(text: &str) -> Result<Parsed<'_>, Mistake> {
-    limits::TEXT_BYTES.allow(text.len() as u64).map_err(|refusal| refusal.on_line(1))?;
+/// `plain` is the text made plain. Titles and notes are taken as they were typed.
+pub fn parse<'a>(plain: &'a str, as_typed: &'a str) -> Result<Parsed<'a>, Mistake> {
     let mut parsed = Parsed::default();
-    for (line, number) in lines(text.trim_start_matches('\u{feff}')).zip(1..) {
-        let mut lexer = Lexer::new(line, number);
+    for ((plain, as_typed), number) in lines(plain).zip(lines(as_typed)).zip(1..) {
+        let mut lexer = Lexer::new(plain, as_typed, number);
         parsed.line(&mut lexer)?;
         lexer.expect(Sort::End, "unexpected")?;
     }
@@ -85,7 +85,6 @@ impl<'a> Parsed<'a> {
     }
 
     fn heap_line(&mut self, keyword: &str, first: Token<'a>, lexer: &mut Lexer<'a>) -> Result<(), Mistake> {
-        let place = first.clone();
         match keyword {
             "heap" if self.heap.is_some() => return Err(first.wrong("twice")),
             "heap" => self.heap = Some(cells(lexer)?),
@@ -108,17 +107,17 @@ impl<'a> Parsed<'a> {
             _ if first.sort != Sort::Word => return Err(first.wrong("bad-start")),
             _ => {
                 let mut object =
-                    self.declaration(first, lexer).map_err(|mistake| misspelt(&place, mistake))?;
-                self.fill(object.size, &place)?;
+                    self.declaration(first, lexer).map_err(|mistake| misspelt(&first, mistake))?;
+                self.fill(object.size, &first)?;
                 object.gap = std::mem::take(&mut self.gap);
                 self.objects.push(object);
             }
         }
         if !self.program.is_empty() {
-            return Err(place.wrong("heap-after-program"));
+            return Err(first.wrong("heap-after-program"));
         }
         if self.random.is_some() && (self.filled > 0 || !self.roots.is_empty()) {
-            return Err(place.wrong("random-and-objects"));
+            return Err(first.wrong("random-and-objects"));
         }
         Ok(())
     }
@@ -146,7 +145,7 @@ impl<'a> Parsed<'a> {
         if has_fields {
             lexer.expect(Sort::Arrow, "needs-arrow")?;
         }
-        let (targets, mut fields) = (lexer.clone(), 0);
+        let (targets, mut fields) = (*lexer, 0);
         while has_fields && (fields == 0 || lexer.peek().sort != Sort::End) {
             fields =
                 within(limits::FIELDS, u64::from(fields) + 1, &lexer.expect(Sort::Word, "needs-target")?)?;
@@ -157,7 +156,7 @@ impl<'a> Parsed<'a> {
 
 /// A line that is no object may be a keyword with a slip in it.
 fn misspelt(first: &Token, mistake: Mistake) -> Mistake {
-    match KEYWORDS.into_iter().find(|keyword| distance(&first.text, keyword).is_some()) {
+    match KEYWORDS.into_iter().find(|keyword| distance(first.text, keyword).is_some()) {
         Some(guess) if mistake.message.key == "needs-size" => {
             first.blame(first.says("unknown-keyword").with("guess", guess))
         }

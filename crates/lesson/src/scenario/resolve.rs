@@ -47,11 +47,11 @@ pub fn resolve(parsed: Parsed) -> Result<Scenario, Mistake> {
 impl Resolver {
     fn heap(&mut self, parsed: &Parsed) -> Result<(), Mistake> {
         for (name, _) in &parsed.roots {
-            if let Some(first) = self.roots.declare(&name.text, self.scenario.hand()) {
+            if let Some(first) = self.roots.declare(name.text, self.scenario.hand()) {
                 return Err(name
                     .blame(name.says("root-twice").with("line", self.scenario.roots[first as usize].line)));
             }
-            self.scenario.roots.push(Root { name: name.text.to_string(), line: name.line });
+            self.scenario.roots.push(Root { name: name.text.into(), line: name.line });
         }
         self.scenario.targets.resize(parsed.roots.len() + 1, None);
         for object in &parsed.objects {
@@ -62,7 +62,7 @@ impl Resolver {
             self.scenario.targets[edge] = self.target(target)?;
         }
         for (object, id) in parsed.objects.iter().zip(0..) {
-            let mut targets = object.targets.clone();
+            let mut targets = object.targets;
             for edge in self.scenario.object(id).fields.clone() {
                 self.scenario.targets[edge as usize] = self.target(&targets.token())?;
             }
@@ -72,10 +72,10 @@ impl Resolver {
 
     fn declare(&mut self, object: &Declaration) -> Result<Id, Mistake> {
         let name = &object.name;
-        let id = self.scenario.add(name.text.to_string(), object.size, object.fields, name.line);
+        let id = self.scenario.add(name.text.into(), object.size, object.fields, name.line);
         within(limits::OBJECTS, u64::from(id) + 1, name)?;
         self.scenario.objects[id as usize].gap = object.gap;
-        match self.objects.declare(&name.text, id) {
+        match self.objects.declare(name.text, id) {
             Some(first) => {
                 Err(name.blame(name.says("object-twice").with("line", self.scenario.object(first).line)))
             }
@@ -89,7 +89,7 @@ impl Resolver {
 
     fn object(&self, token: &Token) -> Result<Id, Mistake> {
         self.objects.find(token, ["no-object", "no-object-guess"]).map_err(|mistake| {
-            if self.roots.get(&token.text).is_some() { token.wrong("root-as-object") } else { mistake }
+            if self.roots.get(token.text).is_some() { token.wrong("root-as-object") } else { mistake }
         })
     }
 
@@ -135,7 +135,7 @@ impl Resolver {
 
     fn alloc(&mut self, program: &mut Program, declaration: &Declaration) -> Result<Op, Mistake> {
         let object = self.declare(declaration)?;
-        let (mut targets, mut stored) = (declaration.targets.clone(), false);
+        let (mut targets, mut stored) = (declaration.targets, false);
         for edge in self.scenario.object(object).fields.clone() {
             let token = targets.token();
             let itself = token.text == declaration.name.text;
@@ -156,7 +156,7 @@ impl Resolver {
     ) -> Result<Edge, Mistake> {
         let Some((index, token)) = field else {
             return self.roots.find(holder, ["no-root", "no-root-guess"]).map_err(|mistake| {
-                if self.objects.get(&holder.text).is_some() { holder.wrong("needs-field") } else { mistake }
+                if self.objects.get(holder.text).is_some() { holder.wrong("needs-field") } else { mistake }
             });
         };
         let id = self.usable(program, holder)?.ok_or_else(|| holder.wrong("bad-set"))?;

@@ -1,0 +1,238 @@
+// Lessons, the comparison, and practice with its grades.
+
+import { readFileSync } from "node:fs";
+import { strFromU8, unzipSync } from "fflate";
+import { readTexts } from "../scripts/site/virtual.ts";
+import { button, download, expect, layouts, objectButton, ready, snapshot, step, test, text } from "./support/lab.js";
+
+/** Under LISP2: mark B, mark C, B gets 0, C gets 2, x holds 0, B.0 holds 2, and the layout. */
+const HEAP = "root x -> B\nA 1\nB 2 -> C\nC 1\n";
+const ANSWERS = ["B", "C", "0", "2", "0", "2", "B C"];
+const PRACTICE = `mode=practise&collectors=lisp2&${text(HEAP)}`;
+
+async function answer(scope, ...answers) {
+  for (const given of answers) {
+    await scope.locator(".ask input").fill(given);
+    await scope.locator(".ask input").press("Enter");
+    await button(scope, "Next").press("Enter");
+  }
+}
+
+test("the guided path leads through all eight lessons, and is remembered", async ({ page, open }) => {
+  const texts = readTexts("en");
+  await open();
+  await button(page, "Learn").click();
+  await expect(page.getByText("forwarding address · 转发地址")).toBeVisible();
+  await button(page, "Why does this allocation fail?").click();
+  for (const id of Object.keys(JSON.parse(readFileSync("scenarios/index.json", "utf8")).lessons)) {
+    const own = (key) => texts[`example.${id}.${key}`];
+    for (let caption = 1; own(`caption${caption}`); caption++) {
+      await expect(page.locator(".caption")).toContainText(own(`caption${caption}`));
+      // A click sets off for the next caption, and a second one jumps there.
+      if (own(`caption${caption + 1}`))
+        await button(page, "Next").evaluate((next) => {
+          next.click();
+          next.click();
+        });
+    }
+    await button(page, own("wrong1").split(" | ")[0]).click();
+    await expect(page.getByRole("status")).toContainText(`Not quite. ${own("wrong1").split(" | ")[1]}`);
+    await button(page, own("right").split(" | ")[0]).click();
+    await button(page, /^(Next lesson|Now be the collector)$/).click();
+  }
+  await expect(page.getByText("Which object is marked next?")).toBeVisible();
+  await open();
+  await button(page, "Learn").click();
+  await expect(page.getByText("✓ done")).toHaveCount(8);
+});
+
+test("a teacher's own lesson opens from a link", async ({ page, open }) => {
+  await open(text(`${HEAP}@collectors cheney\n@at 0 <b>Look</b>\n@at 2 Copied\n@ask Why?\n@right So | Yes`));
+  await expect(page.locator(".caption")).toContainText("<b>Look</b>");
+  await button(page, "Next").click();
+  await expect(page.locator(".caption")).toContainText("Copied");
+  expect([await step(page), await layouts(page)]).toEqual([2, ["A@0 C@3 B@4"]]);
+});
+
+test("the comparison counts every collector, explains itself, and fills a pane", async ({ page, open }) => {
+  await open("mode=compare");
+  await expect(page.locator(".costs tbody tr, .costs tr")).toHaveCount(10);
+  const cells = page.locator(".costs tr", { hasText: "LISP2" }).locator("td");
+  expect((await cells.allTextContents()).slice(0, 4)).toEqual(["3", "5", "5", "6"]);
+  await cells.first().focus();
+  await page.keyboard.press("ArrowUp");
+  await expect(page.locator("#explanation")).toContainText("Two-Finger · Passes: 2. Walks along the heap");
+  await cells.nth(9).hover();
+  await expect(page.locator("#explanation")).toContainText("2 lines of 4 cells");
+  await expect(page.locator(".plot polyline")).toHaveCount(9);
+  await button(page, "Watch Threaded in pane 1").click();
+  await expect(page.getByRole("heading", { level: 2 })).toHaveText(["Threaded", "LISP2"]);
+});
+
+test("practice is answered on the picture or by keyboard, explains mistakes, and survives a reload", async ({
+  page,
+  open,
+}) => {
+  await open(PRACTICE);
+  await objectButton(page, "A").click();
+  await expect(page.getByRole("status")).toContainText("No chain of pointers leads from a root to A");
+  await expect(page.getByRole("status")).toContainText("Hint: Roots come first");
+  await objectButton(page, "B").click();
+  await button(page, "Next").click();
+  await answer(page, "c");
+  await expect(page.locator(".prompt")).toHaveText("Which address does B get?");
+  await expect(objectButton(page, "B")).toHaveCount(0);
+  await page.getByText("Read as a table").click();
+  await expect(page.getByRole("table")).not.toContainText("forwarding");
+  await page.reload();
+  await button(page, "Address 0").click();
+  await button(page, "Next").click();
+  for (const wrong of ["x", "1", "3"]) {
+    await page.locator(".ask input").fill(wrong);
+    await button(page, "Check").click();
+  }
+  await expect(page.getByRole("status")).toContainText("That is the old address of C");
+  await button(page, "Show the answer").click();
+  await button(page, "Next").click();
+  await answer(page, "０", "2");
+  for (const name of ["B", "C"]) await objectButton(page, name).click({ position: { x: 9, y: 9 } });
+  await button(page, "Check").click();
+  await button(page, "Next").click();
+  await expect(page.locator(".prompt")).toContainText("5.5 of 7 points");
+});
+
+test("every collector's questions, hints and reasons are worded in both languages", async ({ page, open }) => {
+  for (const collector of [
+    "two-finger",
+    "lisp2",
+    "dragon",
+    "mark-sweep",
+    "cheney",
+    "depth-first",
+    "threaded",
+    "compressor",
+    "break-table",
+  ]) {
+    await open(
+      `mode=practise&collectors=${collector}&lang=${collector.length % 2 ? "en" : "zh"}&${text("heap 9\nroot x -> B\nA 2\nB 1 -> D, B\nC 1\nD 2 -> B\ncollect\nalloc E 1")}`,
+    );
+    const seen = await page.locator(".ask").evaluate((ask) => {
+      const texts = [];
+      while (ask.querySelector("input")) {
+        const input = ask.querySelector("input");
+        input.value = input.inputMode === "numeric" ? "999" : "C";
+        input.dispatchEvent(new Event("input"));
+        for (const index of [0, 0, 1, 0]) {
+          texts.push(ask.textContent);
+          ask.querySelectorAll("button")[index].click();
+        }
+      }
+      return texts;
+    });
+    expect(seen.length, collector).toBeGreaterThan(12);
+    expect(seen.filter((words) => /[{`]/.test(words))).toEqual([]);
+  }
+});
+
+test("a seed gives each student a heap of their own, the same on return, with a worksheet and key", async ({
+  page,
+  open,
+}) => {
+  const heap = async (seed) =>
+    open(`mode=practise&seed=${seed}`).then(async () => JSON.stringify((await snapshot(page)).panes[0].objects));
+  const heaps = [await heap(1), await heap("李雷"), await heap("each")];
+  expect(new Set(heaps).size).toBe(3);
+  expect([await heap(1), await heap("李雷"), await heap("each")]).toEqual(heaps);
+  await open(PRACTICE);
+  await page.getByText("Seed and worksheet").click();
+  const answers = async (name) =>
+    [...(await download(page, name)).toString().matchAll(/class="answer">([^<]*)/g)].map((match) => match[1]);
+  expect(await answers("Answer key")).toEqual(["B C", ...ANSWERS.slice(2)]);
+  expect(await answers("Worksheet")).toEqual(["", "", "", "", "", ""]);
+});
+
+test("SPLICE gets the score and gives back the state; no one else is listened to", async ({ page, site, host }) => {
+  const course = (reply) => `<script>
+      reports = [];
+      onmessage = ({ data, source }) => {
+        if (data.subject === "SPLICE.reportScoreAndState") reports.push(data);
+        if (data.subject === "SPLICE.getState") {
+          request = { subject: "SPLICE.getState.response", message_id: data.message_id };
+          for (const more of ${JSON.stringify(reply)}) source.postMessage({ ...request, ...more }, "*");
+        }
+      };
+    </script><iframe sandbox="allow-scripts" width="900" height="700" src="${site.open}#embed=1&${PRACTICE}"></iframe>`;
+  const lab = page.frameLocator("iframe");
+  const last = () => page.evaluate(() => reports.at(-1));
+  await host(course([{ error: { code: "unsupported_subject" } }]));
+  await answer(lab, ...ANSWERS.slice(0, 3));
+  await expect.poll(async () => (await last()).score).toBe(3 / 7);
+  const { state } = await last();
+  // As a released version stored it.
+  expect(state).toEqual(JSON.parse(readFileSync("tests/golden/progress.json", "utf8")));
+
+  await host(
+    course(
+      [null, "x", { ...state, points: [9] }, { ...state, exercise: "other" }, { ...state, seed: -1 }]
+        .map((bad) => ({ state: bad }))
+        .concat({ state, message_id: "stale" }),
+    ),
+  );
+  await expect(lab.getByText("Question 1 of 7")).toBeVisible();
+  const frame = await (await page.locator("iframe").elementHandle()).contentFrame();
+  await frame.evaluate((message) => postMessage(message, "*"), { ...(await page.evaluate(() => request)), state });
+  await page.waitForTimeout(300);
+  await expect(lab.getByText("Question 1 of 7")).toBeVisible();
+
+  await host(course([{ state }]));
+  await expect(lab.getByText("Question 4 of 7")).toBeVisible();
+  await answer(lab, ...ANSWERS.slice(3));
+  await expect.poll(async () => (await last()).score).toBe(1);
+});
+
+test("the SCORM zip reports to a real run-time, and resumes", async ({ page, open, host }) => {
+  await open(`collectors=lisp2&${text(`title R&D <heap>\n${HEAP}`)}`);
+  await button(page, "Share").click();
+  await button(page, "Download").click();
+  const files = unzipSync(await download(page, "SCORM 1.2 zip"));
+  const manifest = await page.evaluate((xml) => {
+    const find = (name) => new DOMParser().parseFromString(xml, "text/xml").querySelector(name);
+    return [
+      find("schemaversion").textContent,
+      find("item title").textContent,
+      ...["type", "adlcp:scormtype", "href"].map((name) => find("resource").getAttribute(name)),
+    ];
+  }, strFromU8(files["imsmanifest.xml"]));
+  expect(manifest).toEqual(["1.2", "R&D <heap>", "webcontent", "sco", "index.html"]);
+
+  const launch = (cmi) =>
+    host(
+      `<script src="/node_modules/scorm-again/dist/scorm12.js"></script>
+      <script>
+        API = new Scorm12API({ logLevel: 5 });
+        API.loadFromJSON(${JSON.stringify(cmi)});
+        errors = [];
+        const set = API.LMSSetValue.bind(API);
+        API.LMSSetValue = (key, value) => { const result = set(key, value); if (result !== "true") errors.push(key); return result; };
+      </script><iframe width="900" height="700" src="/index.html"></iframe>`,
+      { "/index.html": Buffer.from(files["index.html"]) },
+    );
+  const lab = page.frameLocator("iframe");
+  const record = () => page.evaluate(() => ({ errors, ...JSON.parse(JSON.stringify(API.cmi)) }));
+  await launch({});
+  await ready(lab);
+  await answer(lab, ...ANSWERS.slice(0, 2));
+  await page.locator("iframe").evaluate((iframe) => iframe.remove());
+  const left = await record();
+  expect(left).toMatchObject({
+    errors: [],
+    core: { lesson_status: "incomplete", exit: "suspend", score: { raw: "29" } },
+  });
+  expect([left.suspend_data.length < 4096, await page.evaluate(() => API.isTerminated())]).toEqual([true, true]);
+
+  await launch({});
+  await expect(lab.getByText("Question 1 of 7"), "another student on the same computer").toBeVisible();
+  await launch({ suspend_data: left.suspend_data, core: { lesson_status: "incomplete", entry: "resume" } });
+  await answer(lab, ...ANSWERS.slice(2));
+  expect(await record()).toMatchObject({ errors: [], core: { lesson_status: "passed", score: { raw: "100" } } });
+});

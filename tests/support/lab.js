@@ -1,0 +1,92 @@
+import { readFileSync } from "node:fs";
+import { test as base, expect } from "@playwright/test";
+import { serve, serveSite } from "./server.js";
+
+export { expect };
+
+export const test = base.extend({
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const { origin, close } = await serveSite();
+      await use({ plain: `${origin}/plain/lab/`, open: `${origin}/open/lab/`, wrongType: `${origin}/wrong-type/lab/` });
+      close();
+    },
+    { scope: "worker" },
+  ],
+  /** Every test fails on an uncaught error, and on a request that leaves the loopback. */
+  page: async ({ page }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.stack));
+    page.on(
+      "request",
+      (request) => /^(http:\/\/127\.0\.0\.1:|data:|blob:|file:)/.test(request.url()) || faults.push(request.url()),
+    );
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+  /** Loads the page afresh with a fragment. */
+  open: async ({ page, site }, use) => {
+    await use(async (fragment = "") => {
+      await page.goto("about:blank");
+      await page.goto(`${site.plain}#${fragment}`);
+      await ready(page);
+    });
+  },
+  /** Shows a course page on a second origin. `files` are served beside it. */
+  host: async ({ page }, use) => {
+    let pages = {};
+    const { origin, close } = await serve((path) =>
+      path.startsWith("/node_modules/")
+        ? { body: readFileSync(`.${path}`) }
+        : { body: pages[path].valueOf(), headers: pages.headers },
+    );
+    await use(async (body, files = {}) => {
+      pages = { "/": `<!doctype html><html lang="en"><meta charset="utf-8"><title>Course</title>${body}`, ...files };
+      await page.goto(origin);
+    });
+    close();
+  },
+});
+
+export const element = (scope) => scope.locator("compaction-lab").first();
+export const ready = (scope) =>
+  element(scope).evaluate((lab) => customElements.whenDefined("compaction-lab").then(() => lab.ready));
+export const snapshot = (scope) => element(scope).evaluate((lab) => lab.ready.then(() => lab.snapshot()));
+export const step = async (scope) => (await snapshot(scope)).step;
+export const button = (scope, name) => scope.getByRole("button", { name, exact: typeof name === "string" });
+export const layout = (pane) => pane.objects.map(({ name, address }) => `${name}@${address}`).join(" ");
+export const layouts = async (scope) => (await snapshot(scope)).panes.map(layout);
+export const text = (scenario) => `text=${encodeURIComponent(scenario)}`;
+export const picture = (scope, pane = 0) =>
+  scope
+    .locator("canvas")
+    .nth(pane)
+    .evaluate((canvas) => canvas.toDataURL());
+export const objectButton = (scope, name, pane = 0) =>
+  scope
+    .locator(".picture")
+    .nth(pane)
+    .getByRole("button", { name: new RegExp(`^${name}[,，]`) });
+
+/** The canvas's colour just inside the left edge of an object, as `#rrggbb`. */
+export const colourOf = (scope, name, pane = 0) =>
+  objectButton(scope, name, pane).evaluate((hit) => {
+    const canvas = hit.closest(".picture").querySelector("canvas");
+    const scale = canvas.width / canvas.clientWidth;
+    const pixel = canvas
+      .getContext("2d")
+      .getImageData((hit.offsetLeft + 5) * scale, (hit.offsetTop + 16) * scale, 1, 1).data;
+    return `#${[...pixel.slice(0, 3)].map((byte) => byte.toString(16).padStart(2, "0")).join("")}`;
+  });
+
+export async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  return readFileSync(await file.path());
+}
+
+export async function violations(scope) {
+  await scope.evaluate(readFileSync("node_modules/axe-core/axe.min.js", "utf8"));
+  const { violations } = await scope.evaluate(() => axe.run(document, { iframes: false }));
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
+}

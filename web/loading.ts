@@ -1,0 +1,44 @@
+// From a source to its text, and from the text to a run.
+
+import { type Player, parse } from "./engine/player.ts";
+import { exampleText } from "./examples.ts";
+import { Problem } from "./problem.ts";
+import type { Source } from "./settings.ts";
+import type { Texts } from "./text/texts.ts";
+import { decodeFile } from "./util/decode.ts";
+
+/** From this many objects or lines, a run is slow enough to show its progress. */
+const LARGE = 3000;
+
+export async function readSource(source: Source, texts: Texts): Promise<string> {
+  if ("problem" in source) throw source.problem;
+  if ("text" in source) return source.text;
+  if ("example" in source) return exampleText(source.example, texts);
+  const response = await fetch(source.src).catch(() => undefined);
+  if (!response?.ok) throw new Problem("no-file", source.src);
+  return decodeFile(await response.blob(), source.src);
+}
+
+/** `stage` is awaited before each slow part, and cancels the work by throwing. */
+export async function runScenario(
+  text: string,
+  choose: (ofLesson: string[]) => string[],
+  texts: Texts,
+  stage: (label: string, share: number) => Promise<void>,
+): Promise<{ player: Player; collectors: string[] }> {
+  if (text.length > 20 * LARGE) await stage(texts.get("busy.reading"), 0);
+  const player = parse(text);
+  try {
+    const { objects, lines, guide } = player.outline();
+    const collectors = choose(guide.collectors);
+    for (const [index, collector] of collectors.entries()) {
+      const share = (index + 1) / (collectors.length + 1);
+      if (objects + lines > LARGE) await stage(texts.get("busy.running", { collector }), share);
+      player.addPane(collector);
+    }
+    return { player, collectors };
+  } catch (thrown) {
+    player.free();
+    throw thrown;
+  }
+}
