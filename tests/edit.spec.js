@@ -85,12 +85,12 @@ test.describe("on a phone", () => {
     await open(`mode=edit&${text(HEAP)}`);
     const [start, end] = await points(button(page, /^Root x/), objectButton(page, "A"));
     const client = await page.context().newCDPSession(page);
-    for (const [type, touchPoints] of [
-      ["touchStart", [start]],
-      ["touchMove", [end]],
-      ["touchEnd", []],
-    ])
-      await client.send("Input.dispatchTouchEvent", { type, touchPoints });
+    const touch = (type, ...touchPoints) => client.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await touch("touchStart", start);
+    await touch("touchMove", end);
+    // Lifted at speed it would be a fling, and the browser would spend the next tap on stopping it.
+    await page.waitForTimeout(300);
+    await touch("touchEnd");
     await becomes(page, HEAP.replace("x -> B", "x -> A"));
     await objectButton(page, "C").tap({ position: { x: 10, y: 10 } });
     await button(page, "Delete").tap();
