@@ -163,6 +163,29 @@ test("a removed element frees its memory, and works again when put back", async 
   await expect(page.locator("canvas").first()).toBeVisible();
 });
 
+test("an element takes up text that changed while it was out, and a seek made while it loads", async ({
+  page,
+  site,
+  host,
+}) => {
+  await host(`${script(site)}<compaction-lab><script type="text/plain">A 1</script></compaction-lab>`);
+  await ready(page);
+  const seen = await page.evaluate(async () => {
+    const lab = document.querySelector("compaction-lab");
+    lab.remove();
+    await new Promise((resolve) => setTimeout(resolve));
+    lab.firstChild.textContent = "Z 1";
+    document.body.append(lab);
+    await lab.ready;
+    const [{ name }] = lab.snapshot().panes[0].objects;
+    lab.setAttribute("example", "mixed-sizes");
+    lab.seek(5);
+    await lab.ready;
+    return [name, lab.snapshot().step];
+  });
+  expect(seen).toEqual(["Z", 5]);
+});
+
 test("in a reveal.js deck it draws on a later slide, and the deck keeps its keys until it is chosen", async ({
   page,
   site,

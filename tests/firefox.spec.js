@@ -31,7 +31,9 @@ test("watching, editing, links and practice work in Firefox", async ({ site }) =
     const hasColourOfJ = () =>
       inLab((lab) => {
         const canvas = lab.shadowRoot.querySelector("canvas");
-        return new Uint32Array(canvas.getContext("2d").getImageData(0, 0, 70, canvas.height).data.buffer).includes(0xfff7dbdf);
+        return new Uint32Array(canvas.getContext("2d").getImageData(0, 0, 70, canvas.height).data.buffer).includes(
+          0xfff7dbdf,
+        );
       });
     await expect.poll(hasColourOfJ).toBe(true);
 

@@ -90,9 +90,8 @@ test("wheel, pinch, keys and buttons go from the whole heap to single objects an
   await expect(button(page, /^G471, address 49,008/)).toBeVisible();
 });
 
-test("long work shows its progress and can be cancelled", async ({ page, open }) => {
-  await open();
-  await element(page).evaluate((lab) => {
+const cancelNextWork = (page) =>
+  element(page).evaluate((lab) => {
     const observer = new MutationObserver(() => {
       if (!lab.shadowRoot.querySelector("progress")) return;
       observer.disconnect();
@@ -100,10 +99,22 @@ test("long work shows its progress and can be cancelled", async ({ page, open })
     });
     observer.observe(lab.shadowRoot, { childList: true, subtree: true });
   });
+
+test("long work shows its progress and can be cancelled", async ({ page, open }) => {
+  await open();
+  await cancelNextWork(page);
   await page.getByLabel("Example").selectOption("large-heap");
   await expect(page.getByRole("alert")).toHaveText("Cancelled.");
   await button(page, "Try again").click();
   await expect(page.locator(".map")).toHaveCount(2);
+  await cancelNextWork(page);
+  await button(page, "Compare").click();
+  await button(page, "Run the remaining collectors").click();
+  await expect(page.locator(".costs tr")).toHaveCount(10);
+  await cancelNextWork(page);
+  await button(page, "Edit heap").click();
+  await button(page, "Try again").click();
+  await expect(page.locator(".map")).toHaveCount(1);
 });
 
 test("the table, the editor and the comparison cope with 100,000 objects", async ({ page, open }) => {
@@ -127,9 +138,22 @@ test("a limit is refused by name", async ({ page, open }) => {
       "A 600000\nB 1",
       "Two-Finger pads every object to 600,000 cells, which takes the heap over the limit of 1,048,576 cells",
     ],
-    [`random 100000\n${"collect\n".repeat(500)}`, "limit of 1,500,000 recorded steps"],
+    [`random 100000\n${"collect\n".repeat(15)}`, "limit of 1,500,000 recorded steps"],
+    [`random 100000\n${"collect\n".repeat(500)}`, "limit of 33,554,432 checked words"],
   ]) {
     await open(text(scenario));
     await expect(page.getByRole("alert")).toContainText(message);
   }
+});
+
+test("keys pressed while a large heap is being run again are kept", async ({ page, open }) => {
+  await open(`mode=edit&${text("random 50000\n# ")}`);
+  await page.getByRole("textbox").click();
+  await page.keyboard.press("ControlOrMeta+End");
+  for (const keys of ["a", "bcde", "fghi", "jkl"]) {
+    await page.keyboard.type(keys);
+    await page.waitForTimeout(720);
+  }
+  await page.waitForTimeout(1500);
+  await expect(page.locator(".cm-line").last()).toHaveText("# abcdefghijkl");
 });

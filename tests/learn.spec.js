@@ -236,3 +236,37 @@ test("the SCORM zip reports to a real run-time, and resumes", async ({ page, ope
   await answer(lab, ...ANSWERS.slice(2));
   expect(await record()).toMatchObject({ errors: [], core: { lesson_status: "passed", score: { raw: "100" } } });
 });
+
+test("a failed load, or a seed with a full stop, loses no progress", async ({ page, open }) => {
+  await open("example=all-live&mode=practise");
+  await answer(page, "C");
+  await page.evaluate(() => location.assign("#example=all-liv&mode=practise"));
+  await page.getByRole("alert").waitFor();
+  await page.goBack();
+  await expect(page.getByText(/Question 2 of .* 1 point/)).toBeVisible();
+  await page.getByText("Seed and worksheet").click();
+  await page.getByLabel("Seed").fill("Ann B.");
+  await page.getByLabel("Seed").press("Enter");
+  await expect(page).toHaveURL(/seed=Ann/);
+  const heap = await snapshot(page);
+  await page.reload();
+  await ready(page);
+  expect(await snapshot(page)).toEqual(heap);
+});
+
+test("a platform's grade is its own student's, and trying again does not lower it", async ({ page, site, host }) => {
+  const course = `<script>
+      scores = [];
+      onmessage = ({ data, source }) => {
+        if (data.subject === "SPLICE.reportScoreAndState") scores.push(data.score);
+        if (data.subject === "SPLICE.getState") source.postMessage({ ...data, subject: "SPLICE.getState.response", state: null }, "*");
+      };
+    </script><iframe width="900" height="700" src="${site.plain}#embed=1&mode=practise&collectors=lisp2&example=all-dead"></iframe>`;
+  const lab = page.frameLocator("iframe");
+  await host(course);
+  await answer(lab, "none");
+  await host(course);
+  await answer(lab, "none");
+  await button(lab, "Try again").click();
+  await expect.poll(() => page.evaluate(() => scores)).toEqual([1, 1]);
+});

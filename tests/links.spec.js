@@ -43,6 +43,7 @@ test("our links are short, plain deflate, and survive mail and chat", async ({ p
       form.replaceAll("&", "&amp;"),
       `${form}&utm_source=mail`,
       `${form}?fbclid=1`,
+      encodeURIComponent(form).replaceAll("%2C", ","),
     ]) {
       await open(mangled);
       expect(await layouts(page), mangled).toEqual(expected);
@@ -67,7 +68,7 @@ test("a link cut anywhere is called cut, and one changed anywhere is called dama
       return `${lab.shadowRoot.querySelector("[role=alert]")?.textContent} ${lab.shadowRoot.querySelectorAll("canvas").length}`;
     }, hash);
   const [start, end] = [link.indexOf("z=") + 2, link.indexOf("&v=")];
-  for (let length = 3; length < end; length++)
+  for (let length = 1; length < end; length++)
     expect(await paste(link.slice(0, length)), `${length}`).toMatch(/cut off.* 0$/);
   for (let at = start; at < end; at++)
     expect(await paste(link.slice(0, at) + (link[at] === "A" ? "B" : "A") + link.slice(at + 1))).toMatch(
@@ -128,4 +129,19 @@ test("back and forward return to where one was", async ({ page, open }) => {
   expect(await step(page)).toBe(4);
   await page.goForward();
   await expect(page).toHaveTitle(/Everything is garbage/);
+});
+
+test("a link pasted during play, or over a dialog, opens at its own step", async ({ page, open }) => {
+  await page.route("**/scenarios-*.js", (route) => setTimeout(() => route.continue(), 900));
+  await open();
+  await page.getByLabel("Speed").selectOption("8");
+  await button(page, "Play").click();
+  await page.evaluate(() => location.assign("#example=mixed-sizes&step=2"));
+  await expect(page).toHaveTitle(/different sizes/);
+  expect(await step(page)).toBe(2);
+  await sharedLink(page);
+  await page.evaluate(() => location.assign("#example=large-heap"));
+  await expect(page.locator(".map")).toHaveCount(2);
+  await page.keyboard.press("ArrowRight");
+  expect([await step(page), await page.getByRole("dialog").count()]).toEqual([1, 0]);
 });

@@ -10,20 +10,20 @@ import { FIRST_EXAMPLE, KEYS, readSettings, type Settings, type Source, toPositi
 import { addBaseStyles } from "./styles/sheets.ts";
 import { handleKey } from "./views/keys.ts";
 
-const SOURCES = ["example", "src", "text"];
-
 // Node has no DOM, and can still use `Timeline`.
 const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 
 /** Fires `step`, whose `detail` is `{ step, length }`, whenever the position changes. */
 export class CompactionLab extends Base {
-  static readonly observedAttributes: string[] = [...KEYS, ...SOURCES];
+  static readonly observedAttributes: string[] = [...KEYS, "example", "src", "text"];
   #lab: Lab | undefined;
   #stop = new AbortController();
   /** What changed since the lab last read the attributes. */
   readonly #changed = new Set<string>();
   /** The state to come back to, if the element is put back into a page. */
   #parked: Settings | undefined;
+  /** As last read. Nothing watches the text while the element is out of the page. */
+  #lastSource = "";
   #connect: () => void = () => {};
   #connected = new Promise<void>((resolve) => {
     this.#connect = resolve;
@@ -43,7 +43,7 @@ export class CompactionLab extends Base {
 
   seek(position: number): void {
     const seek = (): void => this.#lab?.playback?.seek(toPosition(position), false);
-    if (this.#lab?.playback) seek();
+    if (this.#lab?.playback && !this.#lab.isLoading && this.#changed.size === 0) seek();
     else void this.ready.then(seek);
   }
 
@@ -60,6 +60,7 @@ export class CompactionLab extends Base {
       signal,
     });
     if (lab.isPage) {
+      this.#changed.clear();
       const bar = new AddressBar(lab, signal, this.getAttribute("page") ?? "");
       lab.onChange = (isNewPlace) => bar.update(isNewPlace);
       void lab.follow(bar.read());
@@ -88,9 +89,10 @@ export class CompactionLab extends Base {
   /** @internal */
   attributeChangedCallback(name: string): void {
     const [lab, isFirst] = [this.#lab, this.#changed.size === 0];
+    if (this.hasAttribute("page")) return;
     this.#changed.add(name);
     // Attributes set together are read together.
-    if (lab && !lab.isPage && isFirst) void lab.follow(parsed().then(() => this.#read(lab, false)));
+    if (lab && isFirst) void lab.follow(parsed().then(() => this.#read(lab, false)));
   }
 
   #source(): Source {
@@ -108,7 +110,9 @@ export class CompactionLab extends Base {
     if (lab.signal.aborted || (!isFirst && changed.length === 0)) return;
     const fresh = readSettings(this.#source(), (key) => this.getAttribute(key));
     const current = isFirst ? this.#parked : lab.settings;
-    if (!current || changed.some((name) => SOURCES.includes(name))) return lab.open(fresh);
+    const isNewHeap = this.#lastSource !== JSON.stringify(fresh.source);
+    this.#lastSource = JSON.stringify(fresh.source);
+    if (!current || isNewHeap) return lab.open(fresh);
     const keys = KEYS.filter((key) => changed.includes(key) || (key === "step" && changed.includes("collectors")));
     return lab.open({ ...current, autoplay: false, ...Object.fromEntries(keys.map((key) => [key, fresh[key]])) });
   }

@@ -41,6 +41,8 @@ export class Lab {
   playback: Playback | undefined;
   problem: Problem | Mistake | undefined;
   busy: Busy | undefined;
+  /** While it is, `playback` may be that of the settings before. */
+  isLoading = false;
   tool: Tool | undefined;
   lesson: Extra | undefined;
   dialog: Extra | undefined;
@@ -106,7 +108,8 @@ export class Lab {
 
   /** Shows settings that came from outside: a link, or attributes. */
   async open(settings: Settings): Promise<void> {
-    this.settings = settings;
+    this.root.querySelector("dialog")?.close();
+    [this.settings, this.dialog] = [settings, undefined];
     await this.follow(this.#apply(false));
     const isStill = matchMedia("(prefers-reduced-motion: reduce)").matches;
     if (this.settings.source === settings.source && settings.autoplay && !isStill && !this.tool)
@@ -129,6 +132,7 @@ export class Lab {
 
   async #apply(keepsPicture: boolean): Promise<void> {
     const load = ++this.#load;
+    this.isLoading = true;
     const goOn = (): void => {
       if (load !== this.#load) throw OVERTAKEN;
     };
@@ -144,7 +148,7 @@ export class Lab {
     }
     if (load !== this.#load) return;
     if (problem && !keepsPicture) this.#replace(undefined);
-    this.problem = problem;
+    [this.problem, this.isLoading] = [problem, false];
     this.#position();
     this.busy = undefined;
     this.tool?.loaded();
@@ -169,6 +173,8 @@ export class Lab {
     this.tool?.free();
     [this.tool, this.#toolMode] = [Tool && new Tool(this), mode];
     if (this.tool) addStyles(this.root, this.tool.styles);
+    // The comparison runs no pane, and so leaves nothing that another mode could show.
+    if (this.playback?.collectors.length === 0) this.#replace(undefined);
   }
 
   async #fetchText(goOn: () => void): Promise<void> {
@@ -222,15 +228,16 @@ export class Lab {
 
   #cancel(): void {
     this.#load++;
-    [this.busy, this.problem] = [undefined, new Problem("cancelled")];
+    [this.busy, this.problem, this.isLoading] = [undefined, new Problem("cancelled"), false];
     this.tool?.loaded();
     this.render();
   }
 
   #replace(playback: Playback | undefined): void {
     if (playback) playback.speed = this.playback?.speed ?? 1;
-    this.playback?.free();
+    const old = this.playback;
     [this.playback, this.focus, this.#announced] = [playback, undefined, -1];
+    old?.free();
   }
 
   #position(): void {
@@ -246,7 +253,7 @@ export class Lab {
   #moved(): void {
     const status = this.playback?.status;
     if (!status) return;
-    if (!this.tool && this.settings.step !== status.step) this.note({ step: status.step });
+    if (!this.tool && !this.isLoading && this.settings.step !== status.step) this.note({ step: status.step });
     this.render();
     if (this.#announced !== status.step) {
       this.#announced = status.step;

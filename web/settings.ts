@@ -1,6 +1,7 @@
 // What is to be shown. A link's keys and the element's attributes are two spellings of this.
 
 import type { Problem } from "./problem.ts";
+import { withoutPunctuation } from "./util/punctuation.ts";
 
 export const DEFAULT_COLLECTORS = ["two-finger", "lisp2"];
 export const FIRST_EXAMPLE = "equal-sizes";
@@ -57,6 +58,9 @@ export interface Settings {
 export const toPosition = (value: unknown): number =>
   Math.min(Math.max(Math.trunc(Number(value)) || 0, 0), 2 ** 32 - 1);
 
+/** A link loses its final punctuation, so a seed never has any. */
+export const readSeed = (value: string | null): string | null => withoutPunctuation(value?.trim() ?? "", "' ") || null;
+
 const list = (value: string | null): string[] =>
   value
     ?.toLowerCase()
@@ -79,7 +83,7 @@ export function readSettings(source: Source, get: (key: (typeof KEYS)[number]) =
     autoplay: flag("autoplay"),
     theme: (["light", "dark"] as const).find((theme) => theme === get("theme")) ?? null,
     hide: PARTS.filter((part) => list(get("hide")).includes(part)),
-    seed: get("seed") || null,
+    seed: readSeed(get("seed")),
   };
 }
 

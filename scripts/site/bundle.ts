@@ -5,6 +5,7 @@ import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
+import { licences } from "./licences.ts";
 import { virtualModules } from "./virtual.ts";
 
 const GENERATED = "web/generated";
@@ -91,6 +92,7 @@ export async function bundle(site: string, release: boolean): Promise<void> {
     alias: { "#binaries": "./web/engine/binaries-inline.ts" },
     define: { STANDALONE: "true" },
   });
+  writeFileSync(join(site, "licences.txt"), licences(metafile));
   const page = join(site, "index.html");
   const html = readFileSync(page, "utf8").replace(/\s*<link data-trunk.*\s*/, "\n    ");
   writeFileSync(page, html.replace("<!-- preloads -->", preloads(metafile, player)));

@@ -9,7 +9,8 @@ import { serveSite } from "../support/server.js";
 const site = await serveSite();
 const browser = await chromium.launch(chromiumOptions());
 const heap = (count) => `random ${count} seed 7 live 50% size 1..8`;
-const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.min(Math.floor(values.length * share), values.length - 1)];
+const quantile = (values, share) =>
+  values.toSorted((a, b) => a - b)[Math.min(Math.floor(values.length * share), values.length - 1)];
 const ms = (time) => `${time.toFixed(1)} ms`;
 const mb = (bytes) => `${(bytes / 2 ** 20).toFixed(1)} MB`;
 const row = (what, figure) => console.log(`| ${what} | ${figure} |`);
@@ -45,27 +46,38 @@ function instrument() {
 async function inFreshPage(action, fragment = "") {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   const files = [];
-  page.on("response", (response) => files.push(response.body().then((body) => [response.url(), gzipSync(body).length])));
+  page.on("response", (response) =>
+    files.push(response.body().then((body) => [response.url(), gzipSync(body).length])),
+  );
   await page.addInitScript(instrument);
   await page.goto(`${site.origin}/plain/lab/#${fragment}`);
   await page.evaluate(() => Object.assign(window, { lab: document.querySelector("compaction-lab") }).lab.ready);
   const client = await page.context().newCDPSession(page);
   const memory = async () => {
     await client.send("HeapProfiler.collectGarbage");
-    return { script: (await client.send("Runtime.getHeapUsage")).usedSize, wasm: await page.evaluate(() => memory.buffer.byteLength) };
+    return {
+      script: (await client.send("Runtime.getHeapUsage")).usedSize,
+      wasm: await page.evaluate(() => memory.buffer.byteLength),
+    };
   };
-  const load = (text, more = "") => page.evaluate((fragment) => paste(fragment), `text=${encodeURIComponent(text)}${more}`);
+  const load = (text, more = "") =>
+    page.evaluate((fragment) => paste(fragment), `text=${encodeURIComponent(text)}${more}`);
   const result = await action({ page, memory, load, files: await Promise.all(files) });
   await page.close();
   return result;
 }
 
-console.log(`${cpus().length} × ${cpus()[0].model}, Chromium ${browser.version()}\n\n| what | measured |\n| --- | --- |`);
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, Chromium ${browser.version()}\n\n| what | measured |\n| --- | --- |`,
+);
 
 for (const lang of ["en", "zh"]) {
   await inFreshPage(({ files }) => {
     const bytes = (list) => list.reduce((sum, [, size]) => sum + size, 0).toLocaleString("en");
-    row(`bytes to the first picture, gzipped (${lang})`, `${bytes(files)}, of which WebAssembly ${bytes(files.filter(([url]) => url.endsWith(".wasm")))}`);
+    row(
+      `bytes to the first picture, gzipped (${lang})`,
+      `${bytes(files)}, of which WebAssembly ${bytes(files.filter(([url]) => url.endsWith(".wasm")))}`,
+    );
   }, `lang=${lang}`);
 }
 
@@ -74,9 +86,17 @@ await inFreshPage(async ({ page, load }) => {
   await page.evaluate(() => frameTimes.clear());
   const start = Date.now();
   await page.keyboard.press("Space");
-  await page.evaluate(() => new Promise((resolve) => lab.addEventListener("step", ({ detail }) => detail.step === detail.length && resolve())));
+  await page.evaluate(
+    () =>
+      new Promise((resolve) =>
+        lab.addEventListener("step", ({ detail }) => detail.step === detail.length && resolve()),
+      ),
+  );
   const frames = await page.evaluate(() => [...frameTimes.values()]);
-  row("script time a frame, playing 100,000 objects", `95% under ${ms(quantile(frames, 0.95))}, worst ${ms(quantile(frames, 1))} (${frames.length} frames in ${((Date.now() - start) / 1000).toFixed(1)} s)`);
+  row(
+    "script time a frame, playing 100,000 objects",
+    `95% under ${ms(quantile(frames, 0.95))}, worst ${ms(quantile(frames, 1))} (${frames.length} frames in ${((Date.now() - start) / 1000).toFixed(1)} s)`,
+  );
   const seeks = await page.evaluate(async () => {
     const [length, times] = [Number(lab.shadowRoot.querySelector("input").max), []];
     for (let index = 0; index < 100; index++) {
@@ -94,14 +114,26 @@ const runs = [];
 for (const count of [10_000, 100_000]) {
   const samples = [];
   for (let sample = 0; sample < 5; sample++) {
-    const measure = async ({ load, memory }) => ({ time: await load(heap(count), "&step=99999999"), ...(await memory()) });
+    const measure = async ({ load, memory }) => ({
+      time: await load(heap(count), "&step=99999999"),
+      ...(await memory()),
+    });
     samples.push(await inFreshPage(measure));
   }
-  const [time, bytes] = [quantile(samples.map(({ time }) => time), 0.5), samples[0].wasm + samples[0].script];
+  const [time, bytes] = [
+    quantile(
+      samples.map(({ time }) => time),
+      0.5,
+    ),
+    samples[0].wasm + samples[0].script,
+  ];
   runs.push({ time, bytes });
   row(`load and full run, ${count.toLocaleString("en")} objects`, `${ms(time)}, ${mb(bytes)}`);
 }
-row("100,000 against 10,000", `${(runs[1].time / runs[0].time).toFixed(1)} times the time, ${(runs[1].bytes / runs[0].bytes).toFixed(1)} times the memory`);
+row(
+  "100,000 against 10,000",
+  `${(runs[1].time / runs[0].time).toFixed(1)} times the time, ${(runs[1].bytes / runs[0].bytes).toFixed(1)} times the memory`,
+);
 
 await inFreshPage(async ({ load, memory }) => {
   const levels = [];
@@ -109,7 +141,10 @@ await inFreshPage(async ({ load, memory }) => {
     await load(`random ${10 + ((change * 37) % 500)} seed ${change} size 1..4`, `&step=${change}`);
     if (change % 250 === 0) levels.push(await memory());
   }
-  row("memory after 250, 500, 750 and 1,000 scenario changes", levels.map(({ script, wasm }) => mb(script + wasm)).join(", "));
+  row(
+    "memory after 250, 500, 750 and 1,000 scenario changes",
+    levels.map(({ script, wasm }) => mb(script + wasm)).join(", "),
+  );
 });
 
 const fields = (count) => `A 1 -> ${"A ".repeat(count)}`;
@@ -119,13 +154,15 @@ const refusals = {
   "too large only when padded": "random 100000 size 1..11",
   "too many words": `heap 1048576\n${fields(14)}`,
   "a long program on a large heap": `${heap(100_000)}\n${"collect\n".repeat(1000)}`,
+  "a program just long enough for too many steps": `${heap(100_000)}\n${"collect\n".repeat(14)}`,
   "a long workload on a nearly full heap": "random 50000 live 99% workload 50000",
   "many collections of a large, empty heap": `heap 1048576\n${"collect\n".repeat(1000)}`,
 };
 for (const [what, text] of Object.entries(refusals)) {
   await inFreshPage(async ({ page, load }) => {
     const time = await load(text);
-    const limit = (await page.getByRole("alert").allTextContents()).join().match(/limit of [^.]*/)?.[0] ?? "NOT REFUSED";
+    const limit =
+      (await page.getByRole("alert").allTextContents()).join().match(/limit of [^.]*/)?.[0] ?? "NOT REFUSED";
     row(`refusing ${what}`, `${ms(time)} (${limit})`);
   });
 }

@@ -1,16 +1,33 @@
 // Editing on the picture. Whatever can be dragged can also be done by two clicks, or by keys.
 
-import type { Edit, Hit, HitSort, ObjectRow } from "../engine/types.ts";
+import type { Player } from "../engine/player.ts";
+import type { Edit, Hit, HitSort, ObjectRow, PointerRow } from "../engine/types.ts";
 import type { Lab } from "../lab.ts";
 import type { Interaction, Picture } from "../views/picture.ts";
 import { pointerText } from "../views/table.ts";
 
+/** With more objects or roots a picture is a map, which is not edited. */
+export const MOST_BOXES = 120;
 /** A press that moves less than this is a click. */
 const SLACK = 6;
 /** The strip at an object's right edge that resizes it. */
 const GRIP = 10;
 
 export type Selection = { sort: HitSort; id: number } | undefined;
+
+const POINTERS = new WeakMap<Player, Map<number, PointerRow>>();
+
+/** Every root and field, by edge. While editing a player stays at its start, so once is enough. */
+export function pointersOf(player: Player, pane: number): Map<number, PointerRow> {
+  let pointers = POINTERS.get(player);
+  if (!pointers) {
+    const { roots, objects } = player.rows(pane, 0, MOST_BOXES);
+    const all = [...roots.map((root) => root.pointer), ...objects.flatMap((object) => object.fields)];
+    pointers = new Map(all.map((pointer) => [pointer.edge, pointer]));
+    POINTERS.set(player, pointers);
+  }
+  return pointers;
+}
 
 export class Handles implements Interaction {
   readonly sorts: HitSort[] = ["root", "object", "field"];
@@ -31,10 +48,7 @@ export class Handles implements Interaction {
   label(hit: Hit): string | undefined {
     const player = this.lab.playback?.player;
     if (!player || hit.sort === "object") return undefined;
-    const { roots, objects } = player.rows(this.picture.pane, 0, 120);
-    const pointer = [...roots.map((root) => root.pointer), ...objects.flatMap((object) => object.fields)].find(
-      ({ edge }) => edge === hit.id,
-    );
+    const pointer = pointersOf(player, this.picture.pane).get(hit.id);
     return this.lab.texts.get(`edit.${hit.sort}-label`, {
       name: player.edgeName(hit.id),
       to: pointer ? pointerText(this.lab.texts, pointer) : "",

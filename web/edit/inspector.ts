@@ -5,7 +5,7 @@ import type { Edit, ObjectRow, PointerRow } from "../engine/types.ts";
 import type { Lab } from "../lab.ts";
 import type { Playback } from "../playback.ts";
 import { inputValue, when } from "../views/parts.ts";
-import type { Handles } from "./handles.ts";
+import { type Handles, MOST_BOXES, pointersOf } from "./handles.ts";
 
 export function inspectorView(
   lab: Lab,
@@ -16,7 +16,7 @@ export function inspectorView(
 ): TemplateResult {
   const { texts } = lab;
   const { selection } = handles;
-  const { roots, objects } = playback.player.rows(pane, 0, 120);
+  const objects = selection ? playback.player.rows(pane, 0, MOST_BOXES).objects : [];
   const button = (key: string, action: () => void, isSpent = false): TemplateResult =>
     html`<button aria-disabled=${isSpent} @click=${() => isSpent || action()}>${texts.get(`edit.${key}`)}</button>`;
   const targetView = ({ edge, target }: PointerRow): TemplateResult => {
@@ -47,8 +47,8 @@ export function inspectorView(
   };
 
   const object = selection?.sort === "object" ? handles.object(selection.id) : undefined;
-  const pointers = [...roots.map((root) => root.pointer), ...objects.flatMap(({ fields }) => fields)];
-  const pointer = selection?.sort === "object" ? undefined : pointers.find(({ edge }) => edge === selection?.id);
+  const pointer =
+    selection && selection.sort !== "object" ? pointersOf(playback.player, pane).get(selection.id) : undefined;
   if (object) return objectView(object);
   if (!selection || !pointer) return html`<p class="aside">${texts.get("edit.how")}</p>`;
   return html`<div class="row">${targetView(pointer)}${when(selection.sort === "root", () => button("delete", () => handles.remove(selection)))}</div>

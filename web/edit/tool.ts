@@ -7,6 +7,7 @@ import type { Edit, Mistake } from "../engine/types.ts";
 import type { Lab } from "../lab.ts";
 import type { Playback } from "../playback.ts";
 import { asProblem, explain, isMistake } from "../problem.ts";
+import type { Source } from "../settings.ts";
 import type { Tool } from "../tool.ts";
 import { decodeFile } from "../util/decode.ts";
 import { fileName, save } from "../util/save.ts";
@@ -23,8 +24,9 @@ export default class EditTool implements Tool {
   readonly styles = styles;
   #editor: Editor | undefined;
   readonly #handles: Handles;
-  /** The editor's text as the lab last had it. Any other text in the lab came from elsewhere. */
-  #shared: string | undefined;
+  /** The source that the editor last made or took. Any other has come from elsewhere. */
+  #source: Source | undefined;
+  #taken = "";
   #isFollowing = false;
   #timer = 0;
 
@@ -39,8 +41,10 @@ export default class EditTool implements Tool {
   loaded(): void {
     const { root, text, texts, settings } = this.lab;
     this.#editor ??= new Editor(root, text, () => this.#isFollowing || this.#typed());
-    if (text !== this.#shared && !("problem" in settings.source)) {
-      [this.#isFollowing, this.#shared, this.#handles.selection] = [true, text, undefined];
+    const { source } = settings;
+    // An example's text changes with the language, although its source does not.
+    if (!("problem" in source) && (source !== this.#source || (!("text" in source) && text !== this.#taken))) {
+      [this.#isFollowing, this.#source, this.#taken, this.#handles.selection] = [true, source, text, undefined];
       this.#editor.replace(text);
       this.#isFollowing = false;
     }
@@ -58,8 +62,8 @@ export default class EditTool implements Tool {
     const text = this.#editor?.text ?? "";
     // The first change to an example gets a history entry, so that Back returns to the example.
     const isFirst = !("text" in lab.settings.source);
-    this.#shared = text;
-    lab.note({ source: { text }, step: 0 }, isFirst);
+    this.#source = { text };
+    lab.note({ source: this.#source, step: 0 }, isFirst);
     clearTimeout(this.#timer);
     const run = (): unknown => lab.change({}, "typed");
     if (lab.playback?.isMap) this.#timer = window.setTimeout(run, PAUSE_MS);

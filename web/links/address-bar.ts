@@ -11,6 +11,7 @@ export class AddressBar {
   #timer = 0;
   #lastWrite = -PAUSE;
   #wantsEntry = false;
+  #hasDraft = true;
   /** Goes up with each navigation, so that a write begun before it is dropped. */
   #visit = 0;
 
@@ -33,7 +34,7 @@ export class AddressBar {
     // The address lags a moment behind the keyboard, and does not hold the last good text.
     if (link === location.hash && typeof text === "string" && typeof good === "string") {
       await this.lab.open({ ...settings, mode: "edit", source: { text: good } });
-      await this.lab.change({ source: { text } }, "typed");
+      if (visit === this.#visit) await this.lab.change({ source: { text } }, "typed");
     } else {
       await this.lab.open(settings);
     }
@@ -54,16 +55,15 @@ export class AddressBar {
     this.#hasDraft = isDraft;
   }
 
-  #hasDraft = true;
-
   async #write(): Promise<void> {
     const [visit, { settings, text }] = [this.#visit, this.lab];
     [this.#timer, this.#lastWrite] = [0, performance.now()];
     if ("problem" in settings.source) return;
     const fragment = await writeFragment(settings, "text" in settings.source ? settings.source.text : text);
-    if (visit !== this.#visit || this.signal.aborted || fragment === location.hash) return;
+    if (visit !== this.#visit || this.signal.aborted) return;
     try {
-      history[this.#wantsEntry ? "pushState" : "replaceState"](null, "", location.href.replace(/#.*|$/, fragment));
+      if (fragment !== location.hash)
+        history[this.#wantsEntry ? "pushState" : "replaceState"](null, "", location.href.replace(/#.*|$/, fragment));
     } catch {
       // A sandbox forbids it, or the address is too long for the browser.
     }

@@ -3,28 +3,24 @@
 import { Problem } from "../problem.ts";
 import { FIRST_EXAMPLE, readSettings, type Settings, type Source, writeSettings } from "../settings.ts";
 import { hash } from "../util/hash.ts";
+import { withoutPunctuation } from "../util/punctuation.ts";
 import { pack, unpack } from "./deflate.ts";
 
 const FORMAT = 1;
-const PUNCTUATION = '.,;:!?)]}>"*…”’。，、；：！？）】》」';
 
 /** Deflate has no checksum, so without this a changed character could give a different heap. */
 const checksum = (z: string): string => `${z.length}-${(hash(z) % 36 ** 5).toString(36)}`;
 
-function withoutPunctuation(value: string, more = ""): string {
-  let end = value.length;
-  while (end > 0 && (PUNCTUATION + more).includes(value.charAt(end - 1))) end--;
-  return value.slice(0, end);
-}
-
 /** Undoes what mail and chat do to a link. */
 function parameters(fragment: string): URLSearchParams {
-  const query = fragment
+  // Some programs encode the whole fragment once more.
+  const once = fragment.includes("=") ? fragment : fragment.replace(/%(3D|26|25)/gi, decodeURIComponent);
+  const query = once
     .replace(/^#/, "")
     .replace(/&(amp(;|%3B))+/gi, "&")
     .replace(/\?(?=[\w.-]+=)/g, "&");
   const cleaned = [...new URLSearchParams(query)].map(([key, value]): [string, string] => {
-    if (key !== "text") return [key, withoutPunctuation(value.trim(), "'")];
+    if (key !== "text") return [key, withoutPunctuation(value.trim(), "' ")];
     // In a title, a note or a comment, punctuation is the author's.
     const lastLine = value.slice(value.lastIndexOf("\n") + 1);
     return [key, /^\s*(title|note|@)|#/i.test(lastLine) ? value : withoutPunctuation(value)];
@@ -36,7 +32,8 @@ async function readSource(fragment: string, keys: URLSearchParams): Promise<Sour
   const [version, example, text, sum] = ["v", "example", "text", "sum"].map((key) => keys.get(key));
   if (version && !/^\d+$/.test(version)) throw new Problem("link-damaged");
   if (Number(version) > FORMAT) throw new Problem("link-newer", version ?? "");
-  if (example === "" || /%[\da-f]$/i.test(fragment)) throw new Problem("link-cut");
+  const isStub = fragment.length > 1 && ["#example", "#text", "#sum"].some((start) => start.startsWith(fragment));
+  if (isStub || example === "" || /%[\da-f]$/i.test(fragment)) throw new Problem("link-cut");
   if (example) return { example };
   if (typeof text === "string") return { text };
   // Plain base64's "+" reads as a space, and mail may break a long line.

@@ -4,7 +4,7 @@ import type { Gradebook } from "../hosts/gradebook.ts";
 import { connectScorm } from "../hosts/scorm.ts";
 import { connectSplice } from "../hosts/splice.ts";
 import { recall, remember } from "../util/storage.ts";
-import { type Progress, readProgress, seedOf, total } from "./progress.ts";
+import { fresh, type Progress, readProgress, seedOf, total } from "./progress.ts";
 
 export class Ledger {
   readonly #gradebooks: Gradebook[];
@@ -13,18 +13,24 @@ export class Ledger {
   /** So that work survives a change of language where there is no storage. */
   readonly #known = new Map<string, Progress>();
   #hasWorked = false;
-  readonly #isInScorm: boolean;
+  /** The platform has said what it knows, so the points in this browser may be another student's. */
+  #trustsBrowser = true;
 
   /** `isPage` is false for an element in someone else's page, whose frame is not ours to speak for. */
   constructor(isPage: boolean, signal: AbortSignal, arrived: () => void) {
     const scorm = isPage && STANDALONE ? connectScorm((state) => this.#restore(state)) : undefined;
     const splice = isPage ? connectSplice((state) => this.#restore(state) && arrived(), signal) : undefined;
     this.#gradebooks = [scorm, splice].filter((book) => book !== undefined);
-    this.#isInScorm = !!scorm;
+    this.#trustsBrowser = !scorm;
   }
 
   /** A late answer must not wipe out what has been done while it was on its way. */
   #restore(state: unknown): boolean {
+    if (state === null && !this.#hasWorked) {
+      this.#trustsBrowser = false;
+      this.#known.clear();
+      return true;
+    }
     const progress = readProgress(state);
     const current = progress && this.#known.get(progress.exercise);
     if (!progress || (this.#hasWorked && current && current.points.length >= progress.points.length)) return false;
@@ -35,18 +41,13 @@ export class Ledger {
 
   /** `seed` is as the link gives it. */
   open(exercise: string, seed: string | null): Progress {
-    const stored = this.#isInScorm ? undefined : readProgress(recall("localStorage", `practice:${exercise}`));
+    const inBrowser = readProgress(recall("localStorage", `practice:${exercise}`));
+    const stored = inBrowser && !this.#trustsBrowser ? fresh(exercise, inBrowser.seed) : inBrowser;
     const fixed = seed === null ? null : seedOf(seed);
     const fits = (saved: Progress | undefined): boolean =>
       saved?.exercise === exercise && (seed === "each" ? saved.seed !== null : saved.seed === fixed);
     const drawn = seed === "each" ? Math.floor(Math.random() * 1e6) : fixed;
-    const progress = [this.#known.get(exercise), this.#fromPlatform, stored].find(fits) ?? {
-      v: 1,
-      exercise,
-      seed: drawn,
-      points: [],
-      misses: 0,
-    };
+    const progress = [this.#known.get(exercise), this.#fromPlatform, stored].find(fits) ?? fresh(exercise, drawn);
     this.#keep(progress);
     return progress;
   }
@@ -59,9 +60,11 @@ export class Ledger {
   record(progress: Progress, questions: number): void {
     this.#hasWorked = true;
     this.#keep(progress);
+    // Trying again never lowers a grade.
+    const score = Math.min(Math.max(total(progress), progress.best ?? 0) / Math.max(questions, 1), 1);
     const grade = {
-      score: total(progress) / Math.max(questions, 1),
-      isFinished: progress.points.length >= questions,
+      score,
+      isFinished: progress.points.length >= questions || progress.best !== undefined,
       state: progress,
     };
     for (const gradebook of this.#gradebooks) gradebook.report(grade);

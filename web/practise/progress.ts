@@ -14,6 +14,8 @@ export interface Progress {
   points: number[];
   /** Wrong answers to the question in hand. */
   misses: number;
+  /** The most points of any finished attempt before this one. */
+  best?: number;
 }
 
 /** For an answer at the first try, at a later one, and for giving up. */
@@ -23,7 +25,15 @@ export const POINTS = { first: 1, later: 0.5, shown: 0 };
 export const exerciseId = (scenario: string, collector: string, seed: string | null): string =>
   `${collector}:${hash(`${seed ?? ""}\n${scenario}`).toString(36)}`;
 
-export const isSeed = (value: unknown): value is number =>
+export const fresh = (exercise: string, seed: number | null): Progress => ({
+  v: 1,
+  exercise,
+  seed,
+  points: [],
+  misses: 0,
+});
+
+const isSeed = (value: unknown): value is number =>
   Number.isInteger(value) && Number(value) >= 0 && Number(value) < 2 ** 32;
 
 /** Any word will do as a seed: a student's number or name, say. */
@@ -31,12 +41,12 @@ export const seedOf = (word: string): number =>
   /^\d+$/.test(word) && isSeed(Number(word)) ? Number(word) : hash(word);
 
 export function readProgress(stored: unknown): Progress | undefined {
-  const { v, exercise, seed, points, misses } = fieldsOf(stored);
+  const { v, exercise, seed, points, misses, best } = fieldsOf(stored);
   const arePoints =
     Array.isArray(points) && points.length <= 100 && points.every((point) => Object.values(POINTS).includes(point));
   if (v !== 1 || typeof exercise !== "string" || !(seed === null || isSeed(seed)) || !arePoints || !isSeed(misses))
     return undefined;
-  return { v, exercise, seed, points, misses };
+  return { v, exercise, seed, points, misses, ...(typeof best === "number" && best >= 0 ? { best } : {}) };
 }
 
 export const total = ({ points }: Progress): number => points.reduce((sum, point) => sum + point, 0);

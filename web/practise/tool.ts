@@ -7,6 +7,7 @@ import type { Hit, Message, Question } from "../engine/types.ts";
 import { exampleId } from "../examples.ts";
 import type { Lab } from "../lab.ts";
 import type { Playback } from "../playback.ts";
+import { readSeed } from "../settings.ts";
 import type { Plan, Tool } from "../tool.ts";
 import { fileName, save } from "../util/save.ts";
 import { phasesView, titleView } from "../views/pane.ts";
@@ -59,7 +60,7 @@ export default class Practise implements Tool {
       this.#exercise =
         playback && withPlayer(playback.text, (player) => new Exercise(player, playback.collectors[0] ?? ""));
       this.#questions = this.#exercise?.questions() ?? [];
-      progress?.points.splice(this.#questions.length);
+      if (this.#exercise) progress?.points.splice(this.#questions.length);
       [this.#loaded, this.#typed, this.#reason, this.#isRevealed] = [{ playback, progress }, "", undefined, false];
     }
     this.#show(false);
@@ -68,6 +69,7 @@ export default class Practise implements Tool {
   free(): void {
     this.#stop.abort();
     this.#exercise?.free();
+    this.#exercise = undefined;
   }
 
   get #index(): number {
@@ -112,6 +114,12 @@ export default class Practise implements Tool {
       const digits = this.#typed.normalize("NFKC").trim();
       return /^\d{1,9}$/.test(digits) ? [Number(digits)] : { key: "not-a-number", args: [] };
     }
+    if (
+      wants === "order" &&
+      /^\s*(none|null|nil|∅|无)\s*$/i.test(this.#typed) &&
+      playback.player.find(words[0] ?? "") === undefined
+    )
+      return [];
     if (wants === "object" && words.length !== 1) return { key: "one-name", args: [] };
     const ids = words.map(
       (word) => playback.player.find(word) ?? playback.player.find(word.normalize("NFKC").toUpperCase()),
@@ -211,7 +219,7 @@ export default class Practise implements Tool {
     const { lab } = this;
     const all = this.#questions.length;
     const again = (): void => {
-      Object.assign(progress, { points: [], misses: 0 });
+      Object.assign(progress, { best: Math.max(progress.best ?? 0, total(progress)), points: [], misses: 0 });
       this.#ledger.record(progress, all);
       this.#next(false);
     };
@@ -235,7 +243,7 @@ export default class Practise implements Tool {
     return html`<details>
       <summary>${texts.get("practise.teachers")}${seed === null ? "" : ` · ${texts.get("practise.seed", { seed: String(seed) })}`}</summary>
       <div class="row">
-        <label>${texts.get("practise.seed-label")} <input .value=${lab.settings.seed ?? ""} @change=${(event: Event) => lab.change({ seed: inputValue(event).trim() || null })}></label>
+        <label>${texts.get("practise.seed-label")} <input .value=${lab.settings.seed ?? ""} @change=${(event: Event) => lab.change({ seed: readSeed(inputValue(event)) })}></label>
         <button @click=${() => download(false)}>${texts.get("sheet.title")}</button>
         <button @click=${() => download(true)}>${texts.get("sheet.key")}</button>
       </div>

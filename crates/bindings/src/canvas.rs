@@ -70,8 +70,10 @@ fn path(context: &Context, segments: &[Segment], style: &Style) -> Result<(), Js
 fn tiles(context: &Context, scratch: &Context, area: Rect, columns: u32, rgba: &[u8]) -> Result<(), JsValue> {
     let image = ImageData::new_with_u8_clamped_array(Clamped(rgba), columns)?;
     let Some(canvas) = scratch.canvas() else { return Ok(()) };
-    canvas.set_width(image.width());
-    canvas.set_height(image.height());
+    if (canvas.width(), canvas.height()) != (image.width(), image.height()) {
+        canvas.set_width(image.width());
+        canvas.set_height(image.height());
+    }
     scratch.put_image_data(&image, 0.0, 0.0)?;
     context.set_image_smoothing_enabled(false);
     context.draw_image_with_html_canvas_element_and_dw_and_dh(

@@ -23,7 +23,7 @@ pub const STEPS: Limit = Limit { key: "limit-steps", most: 1_500_000 };
 /// Words changed, for each pane.
 pub const CHANGES: Limit = Limit { key: "limit-changes", most: 1 << 24 };
 /// Collections times the heap's words: the checker reads the whole heap each time.
-pub const CHECKED_WORDS: Limit = Limit { key: "limit-collections", most: 1 << 27 };
+pub const CHECKED_WORDS: Limit = Limit { key: "limit-collections", most: 1 << 25 };
 /// Pointers followed to prove that a program names only reachable objects.
 pub const PROOF: Limit = Limit { key: "limit-proof", most: 1 << 25 };
 

@@ -111,7 +111,7 @@ impl Pane {
         let bitmap = cells.div_ceil(Word::BITS as usize);
         let mut state = State::new([
             (REGISTERS, 0),
-            (cells * layout.cell_words as usize, 0),
+            (layout.words() as usize, 0),
             (scenario.roots.len() + 1, NULL),
             (cells, Block::Free.word()),
             (objects, NULL),

@@ -13,12 +13,17 @@ const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/golden.txt");
 /// FNV-1a, which unlike the standard library's hasher is the same for ever.
 fn digest(parts: impl Iterator<Item = String>) -> String {
     let bytes = parts.flat_map(String::into_bytes);
-    format!("{:016x}", bytes.fold(0xcbf2_9ce4_8422_2325_u64, |sum, byte| (sum ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)))
+    format!(
+        "{:016x}",
+        bytes.fold(0xcbf2_9ce4_8422_2325_u64, |sum, byte| (sum ^ u64::from(byte))
+            .wrapping_mul(0x100_0000_01b3))
+    )
 }
 
 fn spelt_out(scenario: &Scenario) -> String {
     let roots = (0..scenario.hand()).map(|root| scenario.root_text(root));
-    let objects = (0..scenario.initial).map(|id| format!("{} {}", scenario.object(id).gap, scenario.object_text(id)));
+    let objects =
+        (0..scenario.initial).map(|id| format!("{} {}", scenario.object(id).gap, scenario.object_text(id)));
     let program = scenario.program.iter().map(|line| scenario.op_text(&line.op));
     format!("{} {}", scenario.cells, roots.chain(objects).chain(program).collect::<Vec<_>>().join("\n"))
 }
@@ -26,7 +31,11 @@ fn spelt_out(scenario: &Scenario) -> String {
 fn corpus() -> impl Iterator<Item = String> {
     let random = (0..60).map(|seed| {
         let (count, size, work) = (seed % 25, 1 + seed % 4, seed % 3 * 9);
-        format!("heap {}\nrandom {count} seed {seed} live {}% size 1..{size} workload {work}", count * size + 6, seed * 7 % 101)
+        format!(
+            "heap {}\nrandom {count} seed {seed} live {}% size 1..{size} workload {work}",
+            count * size + 6,
+            seed * 7 % 101
+        )
     });
     random.chain(["heap 20\nroot x -> B\nroot y -> null\ngap 2\nA 1\nB 2 -> C, B\ngap 2\nC 2\nalloc D 3\nnote a\ncollect\nset y -> D".into()])
 }
@@ -37,24 +46,45 @@ fn steps(text: &str, collector: &str) -> String {
     digest((0..=timeline.len()).map(|tick| {
         timeline.seek(tick);
         let (pane, step) = (&timeline.panes()[0], timeline.panes()[0].step());
-        format!("{} {:?} {:?} {} {} {}", step.name, step.object(), step.edge(), step.from, step.to, layout(pane))
+        format!(
+            "{} {:?} {:?} {} {} {}",
+            step.name,
+            step.object(),
+            step.edge(),
+            step.from,
+            step.to,
+            layout(pane)
+        )
     }))
 }
 
 fn questions(text: &str, kind: Kind) -> String {
     let exercise = Exercise::new(&scenario(text), kind).unwrap();
-    exercise.questions.iter().map(|question| format!("{} {} {};", question.shown, question.revealed, question.solution)).collect()
+    exercise
+        .questions
+        .iter()
+        .map(|question| format!("{} {} {};", question.shown, question.revealed, question.solution))
+        .collect()
 }
 
 fn current() -> Vec<(String, String)> {
     let mut lines = vec![
         ("random".into(), digest(corpus().map(|text| spelt_out(&scenario(&text))))),
-        ("shuffle".into(), digest(corpus().zip(0..).map(|(text, seed)| spelt_out(&scenario(&scenario(&text).shuffled(seed)))))),
+        (
+            "shuffle".into(),
+            digest(
+                corpus().zip(0..).map(|(text, seed)| spelt_out(&scenario(&scenario(&text).shuffled(seed)))),
+            ),
+        ),
     ];
     for kind in Kind::all() {
         let id = kind.profile().id;
         lines.push((format!("steps/{id}"), digest(corpus().map(|text| steps(&text, id)))));
-        lines.extend(kind.twin().is_none().then(|| (format!("questions/{id}"), digest(corpus().map(|text| questions(&text, kind))))));
+        lines.extend(
+            kind.twin()
+                .is_none()
+                .then(|| (format!("questions/{id}"), digest(corpus().map(|text| questions(&text, kind))))),
+        );
     }
     for file in std::fs::read_dir(SCENARIOS).unwrap() {
         if let Some(id) = file.unwrap().file_name().to_str().unwrap().strip_suffix(".txt") {

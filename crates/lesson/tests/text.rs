@@ -113,8 +113,8 @@ fn each_limit_admits_its_figure_and_refuses_one_more() {
         (bytes(8 << 20), bytes((8 << 20) + 1), "limit-text"),
         (format!("heap 1048576\n{}", fields(13)), format!("heap 1048576\n{}", fields(14)), "limit-words"),
         (
-            format!("heap 1048576\n{}", "collect\n".repeat(64)),
-            format!("heap 1048576\n{}", "collect\n".repeat(65)),
+            format!("heap 1048576\n{}", "collect\n".repeat(16)),
+            format!("heap 1048576\n{}", "collect\n".repeat(17)),
             "limit-collections",
         ),
     ] {

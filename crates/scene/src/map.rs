@@ -18,6 +18,9 @@ const NAMED: f32 = 22.0;
 const DETAILED: f32 = 74.0;
 const CLOSEST: f32 = 104.0;
 
+/// Stands for the pattern of garbage.
+const HATCHED: Colour = Colour::NONE;
+
 /// Which part of the map is on screen.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
@@ -193,38 +196,41 @@ fn tiles(p: &mut Painter, grid: &Grid) {
     let (pane, palette) = (p.pane, p.palette);
     let (columns, rows) = ((grid.width / TILE) as u32, (HEIGHT / TILE) as u32);
     let square = |tile: u32, origin: f32| (((tile as f32 + 0.5) * TILE - origin) / grid.side) as u32;
-    let offsets: Vec<_> = (0..columns).map(|column| square(column, grid.origin.x) * grid.unit).collect();
+    let offsets: Box<[_]> = (0..columns).map(|column| square(column, grid.origin.x) * grid.unit).collect();
     let table =
         pane.table().and_then(|table| table.at.map(|start| start..start + table.entries.end)).unwrap_or(0..0);
-    let mut rgba = vec![0; (columns * rows * 4) as usize];
-    for (line, row) in rgba.chunks_exact_mut(4 * columns.max(1) as usize).zip(0..) {
+    let mut rgba = vec![[0; 4]; (columns * rows) as usize];
+    for (line, row) in rgba.chunks_exact_mut(columns.max(1) as usize).zip(0..) {
         let cells = grid.row_cells(square(row, grid.origin.y));
-        let (mut last, mut colour) = (Block::Free, palette.free);
-        for ((tile, offset), column) in line.chunks_exact_mut(4).zip(&offsets).zip(0..) {
-            let cell = cells.start + offset;
-            let block = pane.block(cell);
-            let is_seam = block != last && grid.side >= 3.0 * TILE;
-            if block != last {
+        let (mut last, mut colour, mut column) = (None, palette.free, 0);
+        // Tens of thousands of samples a frame: a plain loop, and a look-up only for a new cell.
+        while column < offsets.len() {
+            let cell = cells.start + offsets[column];
+            let mut is_seam = false;
+            if column == 0 || offsets[column] != offsets[column - 1] {
+                let block = pane.block(cell);
+                is_seam = grid.side >= 3.0 * TILE && last.replace(block) != Some(block);
                 colour = match block {
+                    _ if table.start <= cell && cell < table.end => palette.forward,
                     Block::Free => palette.free,
                     Block::Stub(_) => palette.forward.faded(0.3),
                     Block::Object(id) if pane.has_moved(id) => palette.moved,
                     Block::Object(id) if pane.is_reached(id) => palette.live,
-                    Block::Object(id) if pane.is_garbage(id) => Colour::NONE,
+                    Block::Object(id) if pane.is_garbage(id) => HATCHED,
                     Block::Object(_) => palette.unmarked,
                 };
-                last = block;
             }
             let shown = match colour {
                 _ if cell >= cells.end || is_seam => Colour::NONE,
-                _ if table.contains(&cell) => palette.forward,
-                Colour::NONE if (row + column) % 4 == 0 => palette.unmarked,
-                Colour::NONE => palette.free,
+                HATCHED if (row + column as u32).is_multiple_of(4) => palette.unmarked,
+                HATCHED => palette.free,
                 colour => colour,
             };
-            tile.copy_from_slice(&shown.0.to_be_bytes());
+            line[column] = shown.0.to_be_bytes();
+            column += 1;
         }
     }
+    let rgba = rgba.into_flattened();
     p.scene.shapes.push(Shape::Tiles {
         area: rect(0.0, 0.0, columns as f32 * TILE, rows as f32 * TILE),
         columns,

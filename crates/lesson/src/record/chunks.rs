@@ -1,7 +1,7 @@
 //! A list that grows without moving. WebAssembly never gives memory back, so a `Vec` that doubled
 //! its way to millions of entries would keep three times what it needs.
 
-const CHUNK: usize = 1 << 15;
+const CHUNK: usize = 1 << 16;
 
 pub struct Chunks<T>(Vec<Vec<T>>);
 

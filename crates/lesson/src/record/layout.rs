@@ -47,6 +47,10 @@ impl Layout {
         self.slot.unwrap_or(object.size)
     }
 
+    pub fn words(&self) -> u32 {
+        self.all_cells() * self.cell_words
+    }
+
     pub fn all_cells(&self) -> u32 {
         self.cells * self.spaces
     }

@@ -91,6 +91,14 @@ impl Run {
             self.collect()?;
             return self.end_turn();
         }
+        // What is sure to pass the limit is refused before any of the work is done.
+        let allowed = limits::CHECKED_WORDS.most / self.recorder.pane.layout.words().max(1);
+        if let Some(line) =
+            scenario.program.iter().filter(|line| line.op == Op::Collect).nth(allowed as usize)
+        {
+            *line_number = line.number;
+            return Err(limits::CHECKED_WORDS.refusal().into());
+        }
         let mut held_until = 0;
         for (line, index) in scenario.program.iter().zip(0..) {
             *line_number = line.number;
@@ -167,8 +175,7 @@ impl Run {
     }
 
     fn collect(&mut self) -> Result<(), Stop> {
-        let layout = self.recorder.pane.layout;
-        self.checked_words += u64::from(layout.all_cells() * layout.cell_words);
+        self.checked_words += u64::from(self.recorder.pane.layout.words());
         limits::CHECKED_WORDS.allow(self.checked_words)?;
         self.hold(self.held);
         let (before, order) = (self.heap.clone(), self.order());

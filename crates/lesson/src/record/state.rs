@@ -68,7 +68,7 @@ pub const CURSORS: usize = 4;
 pub const REGISTERS: usize = Register::Cursors as usize + CURSORS;
 
 pub struct State {
-    words: Vec<Word>,
+    words: Box<[Word]>,
     starts: [usize; BANKS],
     log: Chunks<(u32, Word)>,
     /// How much of the log `words` reflects.
@@ -84,7 +84,7 @@ impl State {
             words.resize(start + length, value);
             start
         });
-        Self { words, starts, log: Chunks::new(), applied: 0 }
+        Self { words: words.into(), starts, log: Chunks::new(), applied: 0 }
     }
 
     #[inline(always)]
@@ -109,8 +109,16 @@ impl State {
     }
 
     pub fn set_all(&mut self, bank: Bank, first: usize, values: &[Word]) {
-        for (&value, index) in values.iter().zip(first as u32..) {
-            self.set(bank, index, value);
+        let start = self.starts[bank as usize] + first;
+        let (words, mut index) = (&mut self.words[start..start + values.len()], 0);
+        // An iterator would not be inlined when optimising for size, and this loop is the recorder's hottest.
+        while index < values.len() {
+            if words[index] != values[index] {
+                self.log.push(((start + index) as u32, words[index] ^ values[index]));
+                self.applied += 1;
+                words[index] = values[index];
+            }
+            index += 1;
         }
     }
 

@@ -52,13 +52,32 @@ impl Token<'_> {
 /// The lines of a text, each with its ending. PowerPoint ends a line with a vertical tab.
 pub fn lines(mut text: &str) -> impl Iterator<Item = &str> {
     std::iter::from_fn(move || {
-        let end = text.char_indices().find(|&(_, c)| is_line_end(c)).map_or(text.len(), |(at, c)| {
-            at + if split(text, at).1.starts_with("\r\n") { 2 } else { c.len_utf8() }
-        });
+        let rest = split(text, span(text, |c, _| !is_line_end(c)).0).1;
+        let ending = if rest.starts_with("\r\n") { 2 } else { rest.chars().next().map_or(0, char::len_utf8) };
+        let end = text.len() - rest.len() + ending;
         let line;
         (line, text) = split(text, end);
         (end > 0).then_some(line)
     })
+}
+
+/// The bytes and the characters at the start that pass the test, which is told each one's offset.
+/// Megabytes go through here, so ASCII is not decoded.
+#[inline(always)]
+fn span(text: &str, mut test: impl FnMut(char, usize) -> bool) -> (usize, u32) {
+    let (bytes, mut at, mut count) = (text.as_bytes(), 0, 0);
+    while at < bytes.len() {
+        let c = if bytes[at] < 0x80 {
+            bytes[at] as char
+        } else {
+            split(text, at).1.chars().next().unwrap_or(' ')
+        };
+        if !test(c, at) {
+            break;
+        }
+        (at, count) = (at + if bytes[at] < 0x80 { 1 } else { c.len_utf8() }, count + 1);
+    }
+    (at, count)
 }
 
 /// Slicing can panic, and the message for that would bring Unicode's tables into the module.
@@ -72,13 +91,10 @@ pub fn is_line_end(c: char) -> bool {
 
 /// The line up to its comment, without the space that trails it.
 pub fn code(line: &str) -> &str {
-    let mut after_space = true;
-    let comment = line.char_indices().find(|&(_, c)| {
-        let starts = after_space && plain(c) == '#';
-        after_space = is_space(c);
-        starts
-    });
-    split(line, comment.map_or(line.len(), |(at, _)| at)).0.trim_end_matches(is_space)
+    let starts_comment = |at| split(line, at).0.chars().next_back().is_none_or(is_space);
+    split(line, span(line, |c, at| !(matches!(c, '#' | '＃') && starts_comment(at))).0)
+        .0
+        .trim_end_matches(is_space)
 }
 
 /// Zero-width marks, which a paste brings along unseen, count as spaces.
@@ -116,12 +132,12 @@ fn continues_word(c: char) -> bool {
     starts_word(c) || matches!(c, '-' | '\'' | '#' | '\u{200c}' | '\u{200d}')
 }
 
-/// The characters in the arrow that starts here, if one does.
-fn arrow(text: &str) -> Option<usize> {
-    let mut chars = text.chars().take(4).enumerate();
-    match chars.find(|&(_, c)| c != '-')? {
-        (0, '→') => Some(1),
-        (dashes @ 1.., '>') => Some(dashes + 1),
+/// The bytes and the characters of the arrow that starts here, if one does.
+fn arrow(text: &str) -> Option<(usize, u32)> {
+    let (dashes, count) = span(text, |c, at| c == '-' && at < 3);
+    match (dashes, split(text, dashes).1.chars().next()?) {
+        (0, '→') => Some(('→'.len_utf8(), 1)),
+        (1.., '>') => Some((dashes + 1, count + 1)),
         _ => None,
     }
 }
@@ -146,17 +162,22 @@ impl<'a> Lexer<'a> {
     }
 
     pub fn token(&mut self) -> Token<'a> {
-        self.take(self.rest.chars().take_while(|&c| matches!(c, ' ' | ',')).count());
-        let (sort, length) = match (self.rest.chars().next(), arrow(self.rest)) {
-            (None, _) => (Sort::End, 0),
-            (_, Some(length)) => (Sort::Arrow, length),
-            (Some('.'), _) => (Sort::Dot, 1),
-            (Some(first), _) if starts_word(first) => (Sort::Word, self.word_length()),
-            _ => (Sort::Sign, 1),
+        self.take(span(self.rest, |c, _| matches!(c, ' ' | ',')));
+        let rest = self.rest;
+        let (sort, size) = match rest.chars().next() {
+            None => (Sort::End, (0, 0)),
+            Some(first) if starts_word(first) => (
+                Sort::Word,
+                span(rest, |c, at| continues_word(c) && (c != '-' || arrow(split(rest, at).1).is_none())),
+            ),
+            Some(first) => match arrow(rest) {
+                Some(size) => (Sort::Arrow, size),
+                None => (if first == '.' { Sort::Dot } else { Sort::Sign }, (first.len_utf8(), 1)),
+            },
         };
-        let column = self.column;
-        let text = self.take(length);
-        Token { sort, text, line: self.line, column, length: length as u32 }
+        let (column, length) = (self.column, size.1);
+        let text = self.take(size);
+        Token { sort, text, line: self.line, column, length }
     }
 
     /// The rest of the line as prose: punctuation is kept, and whatever is invisible becomes a space.
@@ -167,18 +188,10 @@ impl<'a> Lexer<'a> {
         text.map(|c| if is_space(c) || c.is_control() { ' ' } else { c }).collect()
     }
 
-    fn word_length(&self) -> usize {
-        let goes_on = |&(at, c): &(usize, char)| {
-            continues_word(c) && (c != '-' || arrow(split(self.rest, at).1).is_none())
-        };
-        self.rest.char_indices().take_while(goes_on).count()
-    }
-
-    fn take(&mut self, chars: usize) -> &'a str {
-        let end = self.rest.char_indices().nth(chars).map_or(self.rest.len(), |(at, _)| at);
+    fn take(&mut self, (bytes, chars): (usize, u32)) -> &'a str {
         let taken;
-        (taken, self.rest) = split(self.rest, end);
-        self.column += chars as u32;
+        (taken, self.rest) = split(self.rest, bytes);
+        self.column += chars;
         taken
     }
 

@@ -2,28 +2,49 @@
 
 use super::lexer::Token;
 use crate::Mistake;
-use std::collections::HashMap;
 
-#[derive(Default)]
-pub struct Names(HashMap<String, u32>);
+/// An open-addressed hash table. The standard one would be the largest thing in the parser.
+pub struct Names {
+    /// In the order of their indices.
+    names: Vec<String>,
+    /// Each is an index plus 1, or 0. At most half are taken.
+    slots: Vec<u32>,
+}
 
 impl Names {
-    /// Returns the index that already has the name, if one does.
-    pub fn declare(&mut self, name: &str, index: u32) -> Option<u32> {
-        self.0.insert(name.into(), index)
+    pub fn with_room(names: usize) -> Self {
+        Self { names: Vec::new(), slots: vec![0; 2 * names + 1] }
+    }
+
+    /// Gives the name the next index. Returns the index that already has the name, if one does.
+    pub fn declare(&mut self, name: &str) -> Option<u32> {
+        let slot = self.slot(name);
+        self.names.push(name.into());
+        std::mem::replace(&mut self.slots[slot], self.names.len() as u32).checked_sub(1)
     }
 
     pub fn get(&self, name: &str) -> Option<u32> {
-        self.0.get(name).copied()
+        self.slots[self.slot(name)].checked_sub(1)
+    }
+
+    /// Where the name is, or would go. The hash is FNV-1a.
+    fn slot(&self, name: &str) -> usize {
+        let hash = name
+            .bytes()
+            .fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
+        let mut slot = hash as usize % self.slots.len();
+        while self.slots[slot] != 0 && self.names[self.slots[slot] as usize - 1] != name {
+            slot = (slot + 1) % self.slots.len();
+        }
+        slot
     }
 
     /// `keys` are the messages without and with a guess.
     pub fn find(&self, token: &Token, keys: [&'static str; 2]) -> Result<u32, Mistake> {
         self.get(token.text).ok_or_else(|| {
-            let ranked =
-                self.0.iter().filter_map(|(name, index)| Some((distance(token.text, name)?, index, name)));
-            match ranked.min() {
-                Some((_, _, name)) => token.blame(token.says(keys[1]).with("guess", name.as_str())),
+            let like = |most| self.names.iter().find(|name| distance(token.text, name) == Some(most));
+            match like(0).or_else(|| like(1)) {
+                Some(name) => token.blame(token.says(keys[1]).with("guess", name.as_str())),
                 None => token.wrong(keys[0]),
             }
         })

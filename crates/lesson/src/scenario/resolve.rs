@@ -7,7 +7,6 @@ use super::reachable::Reachable;
 use super::{Edge, Id, Line, Op, Root, Scenario};
 use crate::{Message, Mistake, limits};
 
-#[derive(Default)]
 struct Resolver {
     scenario: Scenario,
     objects: Names,
@@ -15,12 +14,17 @@ struct Resolver {
 }
 
 pub fn resolve(parsed: Parsed) -> Result<Scenario, Mistake> {
-    let mut resolver = Resolver::default();
-    let mut filled = parsed.filled;
+    let (mut scenario, mut filled) = (Scenario::default(), parsed.filled);
     if let Some((recipe, token)) = &parsed.random {
-        resolver.scenario = recipe.generate(token.line);
-        filled = within(limits::CELLS, resolver.scenario.filled(), token)?;
-    } else {
+        scenario = recipe.generate(token.line);
+        filled = within(limits::CELLS, scenario.filled(), token)?;
+    }
+    let mut resolver = Resolver {
+        objects: Names::with_room(scenario.objects.len() + parsed.objects.len() + parsed.program.len()),
+        roots: Names::with_room(scenario.roots.len() + parsed.roots.len()),
+        scenario,
+    };
+    if parsed.random.is_none() {
         resolver.heap(&parsed)?;
     }
     resolver.scenario.cells = match &parsed.heap {
@@ -47,7 +51,7 @@ pub fn resolve(parsed: Parsed) -> Result<Scenario, Mistake> {
 impl Resolver {
     fn heap(&mut self, parsed: &Parsed) -> Result<(), Mistake> {
         for (name, _) in &parsed.roots {
-            if let Some(first) = self.roots.declare(name.text, self.scenario.hand()) {
+            if let Some(first) = self.roots.declare(name.text) {
                 return Err(name
                     .blame(name.says("root-twice").with("line", self.scenario.roots[first as usize].line)));
             }
@@ -75,7 +79,7 @@ impl Resolver {
         let id = self.scenario.add(name.text.into(), object.size, object.fields, name.line);
         within(limits::OBJECTS, u64::from(id) + 1, name)?;
         self.scenario.objects[id as usize].gap = object.gap;
-        match self.objects.declare(name.text, id) {
+        match self.objects.declare(name.text) {
             Some(first) => {
                 Err(name.blame(name.says("object-twice").with("line", self.scenario.object(first).line)))
             }
@@ -118,11 +122,11 @@ impl Resolver {
     /// Learns the names that `random` made, and what its workload did.
     fn catch_up(&mut self, program: &mut Program) {
         let scenario = &self.scenario;
-        for (root, edge) in scenario.roots.iter().zip(0..) {
-            self.roots.declare(&root.name, edge);
+        for root in &scenario.roots {
+            self.roots.declare(&root.name);
         }
-        for (object, id) in scenario.objects.iter().zip(0..) {
-            self.objects.declare(&object.name, id);
+        for object in &scenario.objects {
+            self.objects.declare(&object.name);
         }
         for (index, line) in scenario.program.iter().enumerate() {
             match line.op {
