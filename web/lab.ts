@@ -5,7 +5,7 @@ import { loadPlayer } from "./engine/player.ts";
 import type { Mistake } from "./engine/types.ts";
 import { readSource, runScenario } from "./loading.ts";
 import { Playback } from "./playback.ts";
-import { asProblem, isMistake, Problem } from "./problem.ts";
+import { asProblem, Problem } from "./problem.ts";
 import { DEFAULT_COLLECTORS, FIRST_EXAMPLE, readSettings, type Settings, type Source } from "./settings.ts";
 import { addStyles } from "./styles/sheets.ts";
 import { chooseLanguage, Texts } from "./text/texts.ts";
@@ -144,7 +144,7 @@ export class Lab {
     } catch (thrown) {
       if (thrown === OVERTAKEN) return;
       problem = asProblem(thrown);
-      if (isMistake(problem)) await this.texts.load("more").catch(() => undefined);
+      await this.texts.load("more").catch(() => undefined);
     }
     if (load !== this.#load) return;
     if (problem && !keepsPicture) this.#replace(undefined);
@@ -210,12 +210,15 @@ export class Lab {
     try {
       const { guide } = player.outline();
       const isLesson = guide.captions.length > 0 || guide.question !== "";
-      const needsMore = isLesson || collectors.some((id) => !this.texts.has(`${id}.traits`));
-      const [lesson] = await Promise.all([
+      const isMap = collectors.some((_, pane) => player.isMap(pane));
+      const needsMore = isLesson || isMap || collectors.some((id) => !this.texts.has(`${id}.traits`));
+      const [lesson, map] = await Promise.all([
         isLesson && import("./learn/lesson.ts"),
+        isMap && import("./views/map-controls.ts"),
         needsMore && this.texts.load("more"),
       ]);
       goOn();
+      if (map) for (const picture of this.pictures) picture.map ??= new map.default(this, picture);
       this.lesson = lesson ? new lesson.default(this) : undefined;
     } catch (thrown) {
       player.free();

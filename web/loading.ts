@@ -5,7 +5,6 @@ import { exampleText } from "./examples.ts";
 import { Problem } from "./problem.ts";
 import type { Source } from "./settings.ts";
 import type { Texts } from "./text/texts.ts";
-import { decodeFile } from "./util/decode.ts";
 
 /** From this many objects or lines, a run is slow enough to show its progress. */
 const LARGE = 3000;
@@ -16,6 +15,7 @@ export async function readSource(source: Source, texts: Texts): Promise<string> 
   if ("example" in source) return exampleText(source.example, texts);
   const response = await fetch(source.src).catch(() => undefined);
   if (!response?.ok) throw new Problem("no-file", source.src);
+  const { default: decodeFile } = await import("./util/decode.ts");
   return decodeFile(await response.blob(), source.src);
 }
 

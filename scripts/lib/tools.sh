@@ -31,10 +31,12 @@ ensure_node_modules() {
 }
 
 ensure_build_tools() {
+  # Compiling needs the cores and downloading does not, so the two overlap.
+  { ensure_trunk; ensure_wasm_bindgen; } &
+  local compiling=$!
   ensure_node_modules
   ensure_wasm_target
-  ensure_trunk
-  ensure_wasm_bindgen
+  wait $compiling
   rm -rf "$CACHE/tool-build"
 }
 

@@ -25,7 +25,15 @@ function placeModule(site: string, name: string, release: boolean): string {
   if (release && !existsSync(shrunk)) {
     mkdirSync(SHRUNK, { recursive: true });
     const features = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
-    const options = ["-Oz", "--strip-debug", "--strip-producers", ...features.map((feature) => `--enable-${feature}`)];
+    const options = [
+      "-Oz",
+      "--low-memory-unused",
+      "--one-caller-inline-max-function-size=40",
+      "--strip-target-features",
+      "--strip-debug",
+      "--strip-producers",
+      ...features.map((feature) => `--enable-${feature}`),
+    ];
     execFileSync(process.execPath, ["node_modules/binaryen/bin/wasm-opt", ...options, built, "-o", `${shrunk}.new`]);
     renameSync(`${shrunk}.new`, shrunk);
   }

@@ -9,7 +9,7 @@ import type { Playback } from "../playback.ts";
 import { asProblem, explain, isMistake } from "../problem.ts";
 import type { Source } from "../settings.ts";
 import type { Tool } from "../tool.ts";
-import { decodeFile } from "../util/decode.ts";
+import decodeFile from "../util/decode.ts";
 import { fileName, save } from "../util/save.ts";
 import { type View, when } from "../views/parts.ts";
 import styles from "./edit.css";

@@ -84,7 +84,11 @@ reaches: boolean, narration: Message, outcome: Outcome, waiting: boolean, counte
 /**
  * When a collection has just ended: the first survivors, in address order.
  */
-order: Array<string>, reordered: boolean, };
+order: Array<string>, reordered: boolean,
+/**
+ * How many cells padding has added to the heap.
+ */
+padding: number, };
 
 export type PhaseStatus = { name: string, isPass: boolean,
 /**

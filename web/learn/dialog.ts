@@ -5,7 +5,7 @@ import { EXAMPLES, openExample } from "../examples.ts";
 import type { Extra, Lab } from "../lab.ts";
 import type { Mode } from "../settings.ts";
 import { addStyles } from "../styles/sheets.ts";
-import { dialogView } from "../views/parts.ts";
+import { dialogView } from "../views/dialog.ts";
 import styles from "./learn.css";
 import { finishedLessons } from "./progress.ts";
 

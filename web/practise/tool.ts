@@ -14,10 +14,11 @@ import { phasesView, titleView } from "../views/pane.ts";
 import { inputValue, sentence, when } from "../views/parts.ts";
 import type { Interaction } from "../views/picture.ts";
 import { tableView } from "../views/table.ts";
+import { programView } from "../views/watch.ts";
 import { Ledger } from "./ledger.ts";
 import styles from "./practise.css";
 import { exerciseId, POINTS, type Progress, total } from "./progress.ts";
-import { hintOf, promptOf, reasonOf } from "./wording.ts";
+import { hintOf, promptOf, reasonOf, rootOrder } from "./wording.ts";
 import { worksheet } from "./worksheet.ts";
 
 const correct = (id = ""): string => infoOf(id)?.twin ?? id;
@@ -68,6 +69,7 @@ export default class Practise implements Tool {
 
   free(): void {
     this.#stop.abort();
+    if (this.lab.playback) this.lab.playback.player.quiet = false;
     this.#exercise?.free();
     this.#exercise = undefined;
   }
@@ -78,11 +80,14 @@ export default class Practise implements Tool {
 
   #show(glides: boolean): void {
     const question = this.#questions[this.#index];
-    this.lab.focus = undefined;
-    this.lab.playback?.seek(
-      question ? question[this.#isRevealed ? "revealed" : "shown"] : Number.POSITIVE_INFINITY,
-      glides,
-    );
+    const { playback } = this.lab;
+    if (!playback) return;
+    const isAsking = question !== undefined && !this.#isRevealed;
+    [playback.player.quiet, this.lab.focus] = [isAsking, isAsking ? (question.subject ?? undefined) : undefined];
+    playback.seek(question ? question[isAsking ? "shown" : "revealed"] : Number.POSITIVE_INFINITY, glides);
+    if (!playback.isMap) return;
+    playback.player.inspect(0);
+    this.lab.draw();
   }
 
   /** Follows the student's own click or key, so it takes the focus from no one. */
@@ -174,7 +179,9 @@ export default class Practise implements Tool {
     const isAsking = question && !this.#isRevealed;
     return html`<div class="pane single practise ${isAsking ? "asking" : ""}">
       ${titleView(lab, pane, 0)}${phasesView(lab, pane)}
+      ${when(playback.outline.lines > 0, () => programView(lab, playback))}
       ${lab.pictures[0].view(0, isAsking ? this.#interaction(question, playback) : undefined)}
+      <p class="aside">${rootOrder(lab.texts, playback.player.rows(0, 0, 12).roots)} ${playback.isMap ? lab.texts.get("practise.large") : ""}</p>
       <div class="ask">${question ? this.#questionView(question, playback, progress) : this.#summaryView(progress)}</div>
       ${tableView(lab, playback, 0)}
       ${when(!lab.isCompact, () => this.#teacherView(playback, progress))}

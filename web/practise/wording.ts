@@ -1,4 +1,4 @@
-import type { Message, Question } from "../engine/types.ts";
+import type { Message, Question, RootRow } from "../engine/types.ts";
 import type { Piece, Texts } from "../text/texts.ts";
 
 const say = (texts: Texts, collector: string, key: string, { args }: Message): Piece[] =>
@@ -27,3 +27,7 @@ export const hintOf = (texts: Texts, collector: string, question: Question): Pie
 
 export const reasonOf = (texts: Texts, collector: string, reason: Message): Piece[] =>
   say(texts, collector, `why.${reason.key}`, reason);
+
+/** A root is drawn above its target, so the picture does not show which comes first. */
+export const rootOrder = (texts: Texts, roots: RootRow[]): string =>
+  roots.length > 1 ? texts.get("practise.roots", { names: roots.map(({ name }) => name).join(", ") }) : "";

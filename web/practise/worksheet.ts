@@ -4,7 +4,7 @@ import { Exercise, type Player, withPlayer } from "../engine/toolbox.ts";
 import { figure, printable } from "../share/printable.ts";
 import { plain, type Texts } from "../text/texts.ts";
 import { type Markup, markup } from "../util/markup.ts";
-import { promptOf } from "./wording.ts";
+import { promptOf, rootOrder } from "./wording.ts";
 
 /** `text` is the scenario after any shuffle. */
 export function worksheet(texts: Texts, text: string, collector: string, seed: number | null, isKey: boolean): string {
@@ -21,6 +21,10 @@ export function worksheet(texts: Texts, text: string, collector: string, seed: n
     const reached = markingOrder(player, start);
     player.seek(start);
     const before = figure(player, 0, texts.get("sheet.before"), "");
+    const rule = texts.get(
+      texts.keyFor(collector, texts.has(texts.keyFor(collector, "hint.copy")) ? "hint.copy" : "hint.mark"),
+    );
+    const roots = rootOrder(texts, player.rows(0, 0, 12).roots);
     const answer = (solution: string): Markup => markup`<span class="answer">${isKey ? solution : ""}</span>`;
     const asked = questions
       .filter(({ shown }) => shown >= start)
@@ -29,9 +33,9 @@ export function worksheet(texts: Texts, text: string, collector: string, seed: n
     const title = [player.outline().title, texts.name(collector), texts.get(isKey ? "sheet.key" : "sheet.title")]
       .filter(Boolean)
       .join(" · ");
-    const body = markup`<p>${seed === null ? "" : texts.get("practise.seed", { seed: String(seed) })} ${isKey ? "" : texts.get("sheet.name")}</p>
+    const body = markup`<p>${seed === null ? "" : texts.get("practise.seed", { seed: String(seed) })}</p><p>${isKey ? "" : texts.get("sheet.name")}</p>
       ${before}
-      <ol><li>${texts.get("sheet.reached")} ${answer(reached.join(" "))}</li>${asked}</ol>
+      <ol><li>${texts.get(reached.length < 12 ? "sheet.reached" : "sheet.reached-first")} ${roots} ${rule} ${answer(reached.join(" "))}</li>${asked}</ol>
       ${isKey ? figure(player, 0, texts.get("sheet.after"), "") : ""}`;
     return printable(texts, title, body);
   });

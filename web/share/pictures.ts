@@ -67,13 +67,10 @@ export function handout(texts: Texts, { text, collectors, outline }: Playback): 
         const runsToTheEnd = nextPhase === length && player.status().panes[0]?.phase === phase;
         player.seek(runsToTheEnd ? length : Math.max(step, nextPhase - 1));
         const name = texts.phase(collector, phase);
+        // The last small step of a phase says little about the phase.
+        const caption = phase === "done" || player.position() === length ? narration(player, texts).join() : "";
         figures.push(
-          figure(
-            player,
-            0,
-            phase === "done" ? name : texts.get("sheet.after-phase", { phase: name }),
-            narration(player, texts).join(),
-          ),
+          figure(player, 0, phase === "done" ? name : texts.get("sheet.after-phase", { phase: name }), caption),
         );
       }
       const rest =

@@ -13,7 +13,7 @@ function encodings(bytes: Uint8Array): string[] {
   return ["utf-8", "gb18030"];
 }
 
-export async function decodeFile(file: Blob, name: string): Promise<string> {
+export default async function decodeFile(file: Blob, name: string): Promise<string> {
   // UTF-16 takes two bytes for what the limit counts as one.
   if (file.size > 2 * TEXT_LIMIT + 2) throw new Problem("large-file", name);
   const bytes = new Uint8Array(await file.arrayBuffer());

@@ -14,7 +14,7 @@ interface Point {
   y: number;
 }
 
-export class MapControls {
+export default class MapControls {
   readonly #pointers = new Map<number, Point>();
   #request = 0;
 

@@ -125,6 +125,7 @@ function countersView({ texts }: Lab, playback: Playback, pane: PaneStatus): Tem
     pointersRewritten: pointersRewritten.toLocaleString("en"),
     passes: playback.outline.lines > 0 ? passes : texts.get("counter.of", { a: passes, b: perCollection }),
     extraWords: texts.get(extraWords > 0 ? "counter.words" : "counter.none", { a: extraWords }),
+    ...(pane.padding > 0 ? { padding: texts.get("counter.cells", { a: pane.padding }) } : {}),
   };
   return html`<dl class="counters">${Object.entries(values).map(([key, value]) => html`<dt>${texts.get(`counter.${key}`)}</dt><dd>${value}</dd>`)}</dl>`;
 }

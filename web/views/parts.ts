@@ -37,21 +37,3 @@ export function busyView(lab: Lab, busy: Busy | undefined): View {
     <button @click=${busy.cancel}>${lab.texts.get("busy.cancel")}</button>
   </div>`;
 }
-
-export function dialogView(lab: Lab, name: string, title: string, body: unknown): TemplateResult {
-  const dialog = (event: Event): HTMLDialogElement | null => (event.target as Element).closest("dialog");
-  const closed = (): void => {
-    lab.dialog = undefined;
-    lab.render();
-  };
-  return html`<dialog class=${name} aria-labelledby="dialog-title" @close=${closed}
-    @mousedown=${(event: Event) => event.target === dialog(event) && dialog(event)?.close()}>
-    <div class="sheet">
-      <div class="sheet-head">
-        <h2 id="dialog-title">${title}</h2>
-        <button @click=${(event: Event) => dialog(event)?.close()}>${lab.texts.get("header.close")}</button>
-      </div>
-      ${body}
-    </div>
-  </dialog>`;
-}

@@ -4,7 +4,7 @@ import { html, nothing, render, type TemplateResult } from "lit-html";
 import type { Hit, HitSort } from "../engine/types.ts";
 import type { Lab } from "../lab.ts";
 import { rove } from "../util/rove.ts";
-import { MapControls } from "./map-controls.ts";
+import type MapControls from "./map-controls.ts";
 import { objectText } from "./table.ts";
 
 /** What a mode does with the picture. Without one, pointing only lights objects. */
@@ -30,9 +30,11 @@ export class Picture {
   /** Those with buttons, as last drawn. */
   hits: Hit[] = [];
   pane = 0;
+  /** Loaded with the first map. */
+  map: MapControls | undefined;
   readonly #canvas = document.createElement("canvas");
   readonly #overlay = document.createElement("div");
-  readonly #map: MapControls;
+
   #interaction: Interaction | undefined;
   #width = 0;
   /** The button that the Tab key stops on. */
@@ -42,7 +44,7 @@ export class Picture {
     this.element.className = "picture";
     this.#canvas.setAttribute("role", "img");
     this.element.append(this.#canvas, this.#overlay);
-    this.#map = new MapControls(lab, this);
+
     // Drawing changes the height, which must not happen inside the observer's own call.
     const observer = new ResizeObserver(
       () => this.element.clientWidth !== this.#width && requestAnimationFrame(() => this.#resized()),
@@ -54,7 +56,7 @@ export class Picture {
 
   view(pane: number, interaction?: Interaction): TemplateResult {
     [this.pane, this.#interaction] = [pane, interaction];
-    return html`${this.element}${this.lab.playback?.player.isMap(pane) ? this.#map.view() : nothing}`;
+    return html`${this.element}${this.lab.playback?.player.isMap(pane) ? this.map?.view() : nothing}`;
   }
 
   /** Waits until the picture is on screen: it may start out in a closed tab or a later slide. */
@@ -90,7 +92,7 @@ export class Picture {
     canvas.setAttribute("aria-label", texts.get("pane.picture", { collector }));
     context.setTransform(columns / width, 0, 0, rows / height, 0, 0);
     playback.player.paint(this.pane, context, scratch);
-    this.#map.update();
+    this.map?.update();
     if (playback.progress === 1)
       this.#placeButtons(playback.isPlaying && playback.isMap ? [] : playback.player.hits(this.pane));
   }

@@ -30,7 +30,14 @@ function guidanceView(lab: Lab, { status }: Playback): TemplateResult {
     const [left, right] = [a.join(" "), b.join(" ")];
     text = texts.get(left === right ? "pane.same-order" : "pane.other-order", { a: left, b: right });
   }
-  return html`<p class="guidance">${text} ${challengeView(lab, id)}</p>`;
+  return html`<p class="guidance">${text} ${ownCollectorsView(lab, id)} ${challengeView(lab, id)}</p>`;
+}
+
+/** A link without `collectors` means the default pair, which may not be what the example is about. */
+function ownCollectorsView(lab: Lab, example: string): View {
+  const { collectors = [] } = openExample(example);
+  if (collectors.length === 0 || lab.settings.collectors.length > 0) return nothing;
+  return html`<button class="link" @click=${() => lab.change({ collectors, step: 0 })}>${lab.texts.get("header.own-collectors")}</button>`;
 }
 
 function challengeView(lab: Lab, example: string): View {
@@ -39,7 +46,7 @@ function challengeView(lab: Lab, example: string): View {
   return html`<button class="link" @click=${() => lab.change({ ...openExample(challenge), mode: "edit" })}>${lab.texts.get("header.challenge")}</button>`;
 }
 
-function programView({ texts }: Lab, { status }: Playback): TemplateResult {
+export function programView({ texts }: Lab, { status }: Playback): TemplateResult {
   return html`<ol class="program" aria-label=${texts.get("pane.program")}>
     ${status.program.map(({ text, current }) => html`<li aria-current=${current ? "step" : nothing}>${text.startsWith("note ") ? "note …" : text}</li>`)}
   </ol>`;

@@ -19,6 +19,8 @@ pub struct Player {
     timeline: Timeline,
     windows: Vec<Window>,
     labels: Labels,
+    /// Set while a question is open.
+    pub quiet: bool,
 }
 
 impl Player {
@@ -41,6 +43,7 @@ impl Player {
             timeline: Timeline::parse(text).map_err(thrown)?,
             windows: Vec::new(),
             labels: Labels::default(),
+            quiet: false,
         })
     }
 
@@ -114,7 +117,16 @@ impl Player {
     #[wasm_bindgen(js_name = layOut)]
     pub fn lay_out(&mut self, pane: usize, width: f32, dark: bool, focus: Option<u32>, progress: f32) -> f32 {
         let Window { camera, scene, before } = &mut self.windows[pane];
-        let view = View { width, dark, labels: &self.labels, focus, camera: *camera, before, progress };
+        let view = View {
+            width,
+            dark,
+            labels: &self.labels,
+            focus,
+            quiet: self.quiet,
+            camera: *camera,
+            before,
+            progress,
+        };
         scene.insert(scene::draw(&self.timeline.panes()[pane], &view)).height
     }
 

@@ -81,6 +81,8 @@ plain_data! {
         /// When a collection has just ended: the first survivors, in address order.
         pub order: Vec<String>,
         pub reordered: bool,
+ /// How many cells padding has added to the heap.
+ pub padding: u32,
     }
 
     pub struct PhaseStatus {
@@ -219,6 +221,7 @@ impl Timeline {
             counters: pane.counters(),
             violations,
             order: survivors.map(|(id, _)| self.scenario.object(id).name.clone()).collect(),
+            padding: pane.layout.cells - self.scenario.cells,
             reordered: pane.register(Register::Reordered) == 1,
         }
     }

@@ -19,11 +19,11 @@ fn a_wrong_answer_is_told_its_likely_misconception() {
         let is_it = |prompt: &lesson::Message| prompt.key == key && prompt.arg(arg) == Some(&Arg::from(name));
         exercise.questions.iter().position(|question| is_it(&question.prompt)).unwrap()
     };
-    let move_j = find(&fingers, "move", "object", "J");
+    let move_h = find(&fingers, "move", "object", "H");
     for (question, answer, key) in [
-        (move_j, &[4][..], "rival-address"),
-        (move_j, &[9], "old-address"),
-        (move_j, &[10], "outside"),
+        (move_h, &[3][..], "rival-address"),
+        (move_h, &[7], "old-address"),
+        (move_h, &[10], "outside"),
         (0, &[0], "never-reached"),
         (layout, &[1, 3, 6, 7, 9], "rival-order"),
         (layout, &[9, 1], "too-few"),
@@ -31,7 +31,7 @@ fn a_wrong_answer_is_told_its_likely_misconception() {
     ] {
         assert_eq!(fingers.judge(question, answer).unwrap().key, key, "{answer:?}");
     }
-    assert_eq!(fingers.judge(move_j, &[4]).unwrap().arg("collector"), Some(&Arg::from("lisp2")));
+    assert_eq!(fingers.judge(move_h, &[3]).unwrap().arg("collector"), Some(&Arg::from("lisp2")));
     assert_eq!(fingers.judge(layout, &[9, 1, 7, 3, 6]), None);
 
     let mut sliding = exercise("mixed-sizes", "lisp2");
@@ -66,6 +66,8 @@ proptest! {
                 prop_assert_eq!(exercise.judge(index, &question.answer), None);
                 prop_assert_eq!(exercise.judge(index, &[guess]).is_some(), question.answer != [guess]);
                 prop_assert!(question.shown < question.revealed);
+ let is_in_turn = index == 0 || exercise.questions[index - 1].revealed <= question.shown;
+ prop_assert!(is_in_turn || question.wants == Wants::Order);
                 pane.seek(question.shown);
                 if question.wants == Wants::Object {
                     prop_assert!(!pane.is_marked(question.answer[0]));

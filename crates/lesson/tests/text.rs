@@ -63,6 +63,8 @@ fn mistakes_are_placed() {
         ("A -> B", (1, 3, "needs-size")),
         ("A -1", (1, 3, "needs-size")),
         ("A 0", (1, 3, "bad-size")),
+        ("A: 2", (1, 2, "bad-character")),
+        ("A 1 -> 3", (1, 8, "address-as-name")),
         ("A 1.5", (1, 3, "bad-size")),
         ("A 1 B", (1, 5, "needs-arrow")),
         ("A 1 ->", (1, 7, "needs-target")),

@@ -34,8 +34,8 @@ impl Painter<'_> {
             let touches =
                 |id: Option<Id>| id.is_some() && (source.holder == id || pane.target(source.edge) == id);
             let current =
-                if focus.is_some() { touches(focus) } else { pane.step().edge() == Some(source.edge) };
-            let attended = focus.or(pane.step().object());
+                if focus.is_some() { touches(focus) } else { self.step.edge() == Some(source.edge) };
+            let attended = focus.or(self.step.object());
             let fades = crowded && !current && source.holder.is_some() && !touches(attended);
             let strength = if fades {
                 0.25
@@ -60,6 +60,11 @@ impl Painter<'_> {
                         .dashed(dash);
                     let spot = plan.spot(address);
                     let share = if source.holder.is_some() { 0.25 } else { 0.5 };
+                    // It lands on the object, and not on its padding.
+                    let unpadded = pane
+                        .object_at(address)
+                        .map_or(1.0, |id| pane.scenario.object(id).size as f32 / pane.extent(id) as f32);
+                    let share = share * unpadded.max(0.3);
                     let tip = self.glide(Key::Tip(source.edge), at(spot.x + spot.w * share, spot.y));
                     let first = self.scene.shapes.len();
                     self.arrow(*source, tip, spot.h, headroom, style);
@@ -164,7 +169,7 @@ impl Painter<'_> {
 
     /// Shows where the object came from, if this step moved it.
     pub fn trail(&mut self, plan: &dyn Plan) {
-        let (pane, step) = (self.pane, self.pane.step());
+        let (pane, step) = (self.pane, self.step);
         let arrived =
             |&id: &Id| pane.has_moved(id) && pane.address(id) == Some(step.to) && step.from != step.to;
         if step.action != Action::Points

@@ -22,10 +22,9 @@ pub fn draw(mut p: Painter, scale: &Scale) -> Scene {
     let pane = p.pane;
     let (first_space, pixels) = scale.wrap(pane, p.view.width);
     let mut plan = Rows { rows: Vec::new(), box_height: box_height(&p, pixels), pixels };
-    let alone = first_space.len() == 1 && pane.layout.spaces == 1;
-    let headroom = if !alone {
+    let headroom = if first_space.len() > 1 {
         50.0
-    } else if p.view.width < 480.0 {
+    } else if p.view.width < 480.0 || pane.layout.spaces > 1 {
         62.0
     } else {
         108.0
@@ -62,12 +61,13 @@ pub fn draw(mut p: Painter, scale: &Scale) -> Scene {
     for row in &plan.rows {
         addresses(&mut p, &plan, row, ruler);
     }
-    p.bitmap(&plan, plan.box_height + TAG_HEIGHT);
+
     p.table_in_heap(&plan, 0..pane.layout.cells);
     let first_object = p.scene.shapes.len();
     // The object in motion passes over the others.
+    let current = p.step.object();
     for on_top in [false, true] {
-        for &(id, address) in objects.iter().filter(|(id, _)| (pane.step().object() == Some(*id)) == on_top) {
+        for &(id, address) in objects.iter().filter(|(id, _)| (current == Some(*id)) == on_top) {
             p.object(&plan, id, address, &mut sources);
         }
     }
@@ -79,6 +79,7 @@ pub fn draw(mut p: Painter, scale: &Scale) -> Scene {
     }
     p.free_list_links(&plan);
     p.trail(&plan);
+    p.bitmap(&plan, plan.box_height + TAG_HEIGHT);
     for (edge, area) in roots {
         p.root(edge, area);
     }
@@ -116,7 +117,7 @@ fn box_height(p: &Painter, pixels: f32) -> f32 {
 }
 
 fn space_label(p: &mut Painter, base: Address, y: f32) {
-    let collecting = matches!(p.pane.step().stage, Stage::Phase(_));
+    let collecting = matches!(p.step.stage, Stage::Phase(_));
     let key = [["reserve-space", "current-space"], ["to-space", "from-space"]][usize::from(collecting)]
         [usize::from(base == p.pane.base())];
     p.text(
@@ -209,7 +210,7 @@ fn place_roots(p: &mut Painter, plan: &Rows, headroom: f32) -> Vec<(Edge, Rect)>
         let room = |hidden: u32| width - if hidden > 0 { 30.0 } else { 0.0 };
         while row.len() > 1 && row.iter().map(|(_, area)| area.w + 2.0).sum::<f32>() > room(hidden) {
             let last = row.len() - 1;
-            row.remove(if pane.step().edge() == Some(row[last].0) { last - 1 } else { last });
+            row.remove(if p.step.edge() == Some(row[last].0) { last - 1 } else { last });
             hidden += 1;
         }
         let (mut left, mut right) = (0.0, room(hidden));
@@ -248,7 +249,7 @@ impl Painter<'_> {
 
     pub fn root(&mut self, edge: Edge, area: Rect) {
         let palette = self.palette;
-        if self.pane.step().edge() == Some(edge) {
+        if self.step.edge() == Some(edge) {
             self.rounded(area.inset(-2.0, -2.0), ROOT_HEIGHT, Style::fill(palette.moved));
         }
         self.rounded(area, ROOT_HEIGHT, Style::fill(self.value(edge).1.unwrap_or(palette.ink)));

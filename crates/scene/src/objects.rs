@@ -4,7 +4,7 @@ use crate::arrows::Source;
 use crate::motion::Key;
 use crate::painter::{HitSort, Painter, Plan};
 use crate::shape::{Colour, Font, Rect, Style, at, hatching, rect};
-use lesson::pane::{Address, Aim, Pointer};
+use lesson::pane::{Address, Aim, NULL, Pointer};
 use lesson::scenario::{Edge, Id};
 use std::ops::Range;
 
@@ -48,7 +48,7 @@ impl Painter<'_> {
         let whole = boxes(address..address + pane.extent(id));
         let Some(main) = widest(&whole) else { return };
 
-        let lit = self.view.focus == Some(id) || pane.step().object() == Some(id);
+        let lit = self.view.focus == Some(id) || self.step.object() == Some(id);
         let (outline, width) = if lit {
             (palette.ink, 2.2)
         } else {
@@ -102,7 +102,7 @@ impl Painter<'_> {
             self.fields(id, body, main.x + goal.w * 0.62, sources);
         }
         if let Some(to) = pane.forwarding(id).filter(|_| shows_fields) {
-            self.forwarding_tag(body, to, pane.step().object() == Some(id));
+            self.forwarding_tag(body, to, self.step.object() == Some(id));
         }
     }
 
@@ -151,7 +151,7 @@ impl Painter<'_> {
     fn field(&mut self, edge: Edge, area: Rect, garbage: bool) {
         let palette = self.palette;
         let (text, accent) = self.value(edge);
-        let fill = if self.pane.step().edge() == Some(edge) { palette.highlight } else { palette.paper };
+        let fill = if self.step.edge() == Some(edge) { palette.highlight } else { palette.paper };
         let style = Style::fill(fill).outlined(accent.unwrap_or(palette.faint), 1.0);
         let colour = if garbage { palette.muted } else { accent.unwrap_or(palette.ink) };
         self.chip(
@@ -173,6 +173,7 @@ impl Painter<'_> {
                 self.view.labels.get(if next.is_some() { "link" } else { "header" }).into(),
                 Some(palette.forward),
             ),
+            Pointer::To(NULL, _) => ("∅".into(), Some(palette.wrong)),
             Pointer::To(word, Aim::Wrong) if word >= self.pane.layout.all_cells() => {
                 ("?!".into(), Some(palette.wrong))
             }

@@ -5,9 +5,9 @@ use crate::map::Camera;
 use crate::motion::{Anchors, Key};
 use crate::palette::{DARK, LIGHT, Palette};
 use crate::shape::{Align, Colour, Font, Point, Rect, Segment, Shape, Style, rounded};
-use lesson::Pane;
-use lesson::pane::Address;
+use lesson::pane::{Address, Table};
 use lesson::scenario::Id;
+use lesson::{Pane, Record};
 use serde::Serialize;
 use std::ops::Range;
 
@@ -18,6 +18,8 @@ pub struct View<'a> {
     pub labels: &'a Labels,
     /// The object under the pointer, or with the keyboard's focus.
     pub focus: Option<Id>,
+    /// Lights nothing of the step just taken, which would mislead while the next is being asked about.
+    pub quiet: bool,
     pub camera: Camera,
     /// The frame from which things glide, and how far they have come, from 0 to 1.
     pub before: &'a Anchors,
@@ -67,6 +69,8 @@ pub struct Painter<'a> {
     pub pane: &'a Pane,
     pub view: &'a View<'a>,
     pub palette: &'static Palette,
+    /// The step to light.
+    pub step: Record,
     pub scene: Scene,
 }
 
@@ -82,7 +86,8 @@ impl<'a> Painter<'a> {
             hits: Vec::new(),
             anchors: Anchors::default(),
         };
-        Self { pane, view, palette, scene }
+        let step = if view.quiet { pane.step().without_facts() } else { *pane.step() };
+        Self { pane, view, palette, step, scene }
     }
 
     pub fn glide(&mut self, key: Key, goal: Point) -> Point {
@@ -118,9 +123,12 @@ impl<'a> Painter<'a> {
         while font.width(&text) > area.w && font.size > SMALLEST {
             font.size -= 1;
         }
-        if font.width(&text) > area.w {
-            while font.width(&text) + f32::from(font.size) * 0.6 > area.w && text.pop().is_some() {}
-            text.push('…');
+        // Names that share a start, as `nodeLeft` and `nodeRight` do, often differ at the end.
+        let mut kept: Vec<char> = text.chars().collect();
+        while font.width(&text) > area.w && !kept.is_empty() {
+            kept.remove(kept.len() / 2);
+            let (head, tail) = kept.split_at(kept.len().div_ceil(2));
+            text = head.iter().chain(&['…']).chain(tail).collect();
         }
         self.text(area.centre(), text, font, colour, Align::Middle);
     }
@@ -128,6 +136,12 @@ impl<'a> Painter<'a> {
     pub fn chip(&mut self, area: Rect, style: Style, text: &str, font: Font, colour: Colour) {
         self.rounded(area, 4.0, style);
         self.label(area.inset(1.0, 0.0), text, font, colour);
+    }
+
+    pub fn table(&self) -> Option<Table> {
+        self.pane
+            .table()
+            .map(|table| Table { consulted: table.consulted.filter(|_| !self.view.quiet), ..table })
     }
 
     pub fn name(&self, id: Id) -> &'a str {

@@ -4,7 +4,7 @@
 use crate::motion::Key;
 use crate::painter::{Painter, Plan};
 use crate::rows::{MARGIN, Rows};
-use crate::shape::{Align, Font, Point, Rect, Style, at, between, rect, triangle};
+use crate::shape::{Align, Font, Point, Style, at, between, rect, triangle};
 use lesson::Pane;
 use lesson::pane::{Action, Table};
 
@@ -66,7 +66,7 @@ impl Painter<'_> {
         // No more than this could fit.
         const WINDOW: u32 = 48;
         let pane = self.pane;
-        if let Some(table) = pane.table() {
+        if let Some(table) = self.table() {
             let consulted = table.consulted.filter(|index| table.entries.contains(index));
             // A queue is read from its front, and anything else around the entry in use.
             let first = consulted
@@ -134,8 +134,7 @@ impl Painter<'_> {
 
     /// A table that lives in the heap, an entry to a cell.
     pub fn table_in_heap(&mut self, plan: &dyn Plan, visible: std::ops::Range<u32>) {
-        let Some((table, start)) = self.pane.table().and_then(|table| table.at.map(|start| (table, start)))
-        else {
+        let Some((table, start)) = self.table().and_then(|table| table.at.map(|start| (table, start))) else {
             return;
         };
         let palette = self.palette;
@@ -179,11 +178,11 @@ impl Painter<'_> {
     /// A bit for each cell, `below` the top of its row. Blocks are ruled off, and the bits that this
     /// step counts are lit.
     pub fn bitmap(&mut self, rows: &Rows, below: f32) {
-        let (pane, palette, step) = (self.pane, self.palette, self.pane.step());
+        let (pane, palette, step) = (self.pane, self.palette, self.step);
         let Some(block) = pane.bitmap_block() else { return };
         let sums = matches!(step.action, Action::Points | Action::Places);
         let consulted =
-            pane.table().and_then(|table| table.consulted).filter(|_| step.action != Action::Reaches);
+            self.table().and_then(|table| table.consulted).filter(|_| step.action != Action::Reaches);
         let counted =
             consulted.map_or(0..0, |index| index * block..if sums { step.from } else { (index + 1) * block });
         for row in &rows.rows {
@@ -227,14 +226,16 @@ impl Painter<'_> {
         }
         if sums {
             let ([offset, before], spot, font) = (step.numbers, rows.spot(step.from), Font::bold(11));
-            let text = format!("{offset} + {before} = {}", step.to);
-            let w = font.width(&text) + 10.0;
-            let area = Rect {
-                x: between(0.0, spot.centre().x + 5.0, self.view.width - w),
-                y: spot.bottom() + 1.0,
+            let subject = step.edge().and_then(|edge| pane.target(edge)).or(step.object());
+            let name: String = subject.map_or("", |id| self.name(id)).chars().take(8).collect();
+            let text = format!("{name}: {offset} + {before} = {}", step.to);
+            let w = font.width(&text) + 18.0;
+            let area = rect(
+                between(0.0, spot.centre().x - w / 2.0, self.view.width - w),
+                spot.bottom() + 1.0,
                 w,
-                h: 16.0,
-            };
+                16.0,
+            );
             self.chip(area, Style::fill(palette.forward), &text, font, palette.paper);
         }
     }

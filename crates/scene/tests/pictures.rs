@@ -14,7 +14,10 @@ fn pane(text: &str, collector: &str) -> Pane {
 fn draw_from(pane: &Pane, width: f32, camera: Camera, before: &Anchors, progress: f32) -> Scene {
     let labels =
         Labels::new("to=to {n}\nfree-cells={n} free\nlink=link\nheader=hdr\nunscanned-entry={name}".into());
-    scene::draw(pane, &View { width, dark: false, labels: &labels, focus: None, camera, before, progress })
+    scene::draw(
+        pane,
+        &View { width, dark: false, labels: &labels, focus: None, quiet: false, camera, before, progress },
+    )
 }
 
 fn draw(pane: &Pane, width: f32) -> Scene {
@@ -81,7 +84,7 @@ fn heaps_of_1_to_60_objects_are_legible_under_every_collector() {
                     assert!(
                         area.x >= -1.0
                             && area.right() <= width + 1.0
-                            && !(text.len() > 3 && text.ends_with('…')),
+                            && (!text.contains('…') || ["…", "0…0", "1…1"].contains(&text)),
                         "{text}: {place}"
                     );
                     let clash = texts[..index].iter().find(|(_, other)| overlap(area, *other));

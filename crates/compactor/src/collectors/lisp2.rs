@@ -37,10 +37,8 @@ pub fn compute_locations<O: Observer + ?Sized>(m: &mut Machine<O>) -> Address {
     while scan < m.heap.top {
         m.show(FREE, free);
         let header = m.inspect(scan);
-        // The dead carry a forwarding word too.
-        objects += usize::from(!header.is_hole());
-        m.notice(Event::ExtraSpace(objects));
-        if header.is_marked() {
+        count_forwarding_word(m, &mut objects, header);
+if header.is_marked() {
             promise(m, scan, free);
             free += header.size();
         } else {
@@ -49,6 +47,13 @@ pub fn compute_locations<O: Observer + ?Sized>(m: &mut Machine<O>) -> Address {
         scan += header.size();
     }
     free
+}
+
+/// The dead carry a forwarding word too.
+#[inline]
+pub fn count_forwarding_word<O: Observer + ?Sized>(m: &mut Machine<O>, objects: &mut usize, header: Header) {
+ *objects += usize::from(!header.is_hole());
+ m.notice(Event::ExtraSpace(*objects));
 }
 
 #[inline]

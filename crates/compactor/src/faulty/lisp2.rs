@@ -3,8 +3,8 @@
 use super::{Faulty, Fuel, Halted, Watched, go_on};
 use crate::Collector;
 use crate::collectors::lisp2::{
-    COMPUTE_LOCATIONS, PROFILE, RELOCATE, UPDATE_REFERENCES, compute_locations, keep_promise, promise,
-    relocate, update, update_references,
+    COMPUTE_LOCATIONS, PROFILE, RELOCATE, UPDATE_REFERENCES, compute_locations, count_forwarding_word,
+    keep_promise, promise, relocate, update, update_references,
 };
 use crate::mark::{MARK, mark};
 use crate::observer::{Event, FREE};
@@ -52,12 +52,13 @@ fn size_after_move(m: &mut Watched) -> Result<(), Halted> {
 fn stuck_scan(m: &mut Watched) -> Result<(), Halted> {
     mark(m);
     m.begin(&COMPUTE_LOCATIONS);
-    let (mut scan, mut free, mut fuel) = (m.heap.base, m.heap.base, Fuel::for_one_pass(m));
+    let (mut scan, mut free, mut fuel, mut objects) = (m.heap.base, m.heap.base, Fuel::for_one_pass(m), 0);
     while scan < m.heap.top {
         fuel.burn(m)?;
         m.show(FREE, free);
         let header = m.inspect(scan);
         if header.is_marked() {
+            count_forwarding_word(m, &mut objects, header);
             promise(m, scan, free);
             free += header.size();
             // MISTAKE: this belongs after the `if`.
@@ -106,10 +107,11 @@ fn move_first(m: &mut Watched) -> Result<(), Halted> {
 fn one_pass(m: &mut Watched) -> Result<(), Halted> {
     mark(m);
     m.begin(&COMPUTE_LOCATIONS);
-    let (mut scan, mut free) = (m.heap.base, m.heap.base);
+    let (mut scan, mut free, mut objects) = (m.heap.base, m.heap.base, 0);
     while scan < m.heap.top {
         m.show(FREE, free);
         let header = m.inspect(scan);
+        count_forwarding_word(m, &mut objects, header);
         if header.is_marked() {
             promise(m, scan, free);
             // MISTAKE: a target above `scan` has no forwarding address yet.

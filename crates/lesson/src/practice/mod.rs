@@ -65,7 +65,16 @@ impl Exercise {
             chosen.extend(steps.into_iter().take(MOST_OF_A_SORT));
         }
         chosen.sort_unstable();
-        let mut questions: Vec<_> = chosen.into_iter().filter_map(|step| ask(&mut pane, step)).collect();
+        let (mut questions, mut clashes) = (Vec::<Question>::new(), 0);
+        for question in chosen.into_iter().filter_map(|step| ask(&mut pane, step)) {
+            // Where the fingers stop and where the object goes answer each other, so they take turns.
+            let earlier = questions.partition_point(|other| other.revealed <= question.shown);
+            clashes += usize::from(earlier < questions.len());
+            if earlier == questions.len() || clashes % 2 == 0 {
+                questions.truncate(earlier);
+                questions.push(question);
+            }
+        }
         questions.extend(ask_for_layout(&mut pane));
         Ok(Self { pane, questions })
     }
@@ -119,10 +128,14 @@ fn ask(pane: &mut Pane, revealed: u32) -> Option<Question> {
     Some(Question { shown, revealed, wants, prompt, answer: vec![answer], solution, subject, stands_alone })
 }
 
-/// Whether the step at `position` is a cursor passing by on its way to a stop or an allocation.
+/// Whether the step at `position` is part of the search that leads to the one at `revealed`.
 fn is_search(pane: &Pane, position: u32, revealed: u32) -> bool {
     let (step, goal) = (pane.step_at(position), pane.step_at(revealed));
-    step.action == Action::Passes && (goal.action == Action::Stops || goal.stage == Stage::Program)
+    let fills_a_hole = goal.action == Action::Places && pane.step_at(revealed - 1).action == Action::Stops;
+    match step.action {
+        Action::Passes => goal.action == Action::Stops || goal.stage == Stage::Program || fills_a_hole,
+        action => action == Action::Stops && fills_a_hole,
+    }
 }
 
 /// Asked of the heap as it was before the last collection.

@@ -104,6 +104,10 @@ impl Record {
         changes: 0,
     };
 
+    pub fn without_facts(&self) -> Self {
+        Self { stage: self.stage, ..Self::READY }
+    }
+
     pub fn object(&self) -> Option<Id> {
         pointer(self.object)
     }

@@ -227,6 +227,7 @@ impl Run {
             *recorder.register(register) = word;
         }
         let name = match free {
+            0 if order_before.is_empty() => "done-empty",
             0 => "done-full",
             _ if free == largest => "done",
             _ => "done-scattered",

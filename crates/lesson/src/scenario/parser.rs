@@ -135,7 +135,12 @@ impl<'a> Parsed<'a> {
         within(limits::OBJECTS, count as u64, &name)?;
         let next = lexer.peek();
         if !next.is_number() {
-            return Err(next.blame(name.says("needs-size")));
+            let is_stray = next.sort == Sort::Sign && !next.is("-");
+            return Err(if is_stray {
+                next.wrong("bad-character")
+            } else {
+                next.blame(name.says("needs-size"))
+            });
         }
         let (size, token) = cells(lexer)?;
         if size == 0 || lexer.peek().sort == Sort::Dot {

@@ -93,7 +93,11 @@ impl Resolver {
 
     fn object(&self, token: &Token) -> Result<Id, Mistake> {
         self.objects.find(token, ["no-object", "no-object-guess"]).map_err(|mistake| {
-            if self.roots.get(token.text).is_some() { token.wrong("root-as-object") } else { mistake }
+            match self.roots.get(token.text) {
+                Some(_) => token.wrong("root-as-object"),
+                None if token.is_number() => token.wrong("address-as-name"),
+                None => mistake,
+            }
         })
     }
 
