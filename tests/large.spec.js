@@ -86,7 +86,7 @@ test("wheel, pinch, keys and buttons go from the whole heap to single objects an
   await expect(boxes(page).first()).not.toHaveAttribute("aria-label", first);
   await back();
 
-  await button(page, "Close-up of this step").first().click();
+  await button(page, "Close-up").first().click();
   await expect(button(page, /^G471, address 49,008/)).toBeVisible();
 });
 

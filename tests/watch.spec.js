@@ -257,3 +257,15 @@ test("if WebAssembly cannot load the page says so, and can try again", async ({ 
   await open("lang=zh");
   await expect(page.getByRole("alert")).toContainText("需要 WebAssembly");
 });
+
+test("in a heap of many rows, each pane keeps its own step and sentence in sight", async ({ page, open }) => {
+  await open(`${text("random 60 seed 3 size 1..4")}&step=90`);
+  for (const [pane, name] of [
+    [0, "O1"],
+    [1, "W1"],
+  ]) {
+    await expect(page.locator(".narration").nth(pane)).toContainText(name);
+    await expect(page.locator(".narration").nth(pane)).toBeInViewport({ ratio: 1 });
+    await expect(objectButton(page, name, pane).first()).toBeInViewport({ ratio: 0.99 });
+  }
+});

@@ -31,10 +31,13 @@ export async function runScenario(
   try {
     const { objects, lines, guide } = player.outline();
     const collectors = choose(guide.collectors);
-    for (const [index, collector] of collectors.entries()) {
-      const share = (index + 1) / (collectors.length + 1);
-      if (objects + lines > LARGE) await stage(texts.get("busy.running", { collector }), share);
-      player.addPane(collector);
+    const jobs = (["rehearse", "addPane"] as const).flatMap((job) =>
+      collectors.map((collector) => ({ job, collector })),
+    );
+    for (const [index, { job, collector }] of jobs.entries()) {
+      const isSlow = objects + lines > LARGE && (lines > 0 || job === "addPane");
+      if (isSlow) await stage(texts.get("busy.running", { collector }), index / jobs.length);
+      player[job](collector);
     }
     return { player, collectors };
   } catch (thrown) {

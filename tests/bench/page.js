@@ -155,6 +155,7 @@ const refusals = {
   "too many words": `heap 1048576\n${fields(14)}`,
   "a long program on a large heap": `${heap(100_000)}\n${"collect\n".repeat(1000)}`,
   "a program just long enough for too many steps": `${heap(100_000)}\n${"collect\n".repeat(14)}`,
+  "a program with too many steps for the second pane only": `${heap(100_000)}\n${"collect\n".repeat(7)}`,
   "a long workload on a nearly full heap": "random 50000 live 99% workload 50000",
   "many collections of a large, empty heap": `heap 1048576\n${"collect\n".repeat(1000)}`,
 };

@@ -28,6 +28,7 @@ export class Timeline {
     this.#texts = Texts.of(chooseLanguage(options.lang, "en"));
     try {
       this.#player = parse(text);
+      for (const collector of collectors) this.#player.rehearse(String(collector));
       for (const collector of collectors) this.#player.addPane(String(collector));
     } catch (thrown) {
       this.free();

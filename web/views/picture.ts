@@ -1,7 +1,7 @@
 // A pane's canvas, and over it a real button for everything in the picture that can be pointed at.
 
 import { html, nothing, render, type TemplateResult } from "lit-html";
-import type { Hit, HitSort } from "../engine/types.ts";
+import type { Hit, HitSort, Status } from "../engine/types.ts";
 import type { Lab } from "../lab.ts";
 import { rove } from "../util/rove.ts";
 import type MapControls from "./map-controls.ts";
@@ -22,6 +22,9 @@ const MOST_PIXELS = 16_000_000;
 /** A map has more in view than anyone could tab through. */
 const MOST_BUTTONS = 500;
 
+/** Past this height a picture may scroll: see pane.css. */
+const TALL = 460;
+
 let scratch: CanvasRenderingContext2D | null = null;
 
 export class Picture {
@@ -37,6 +40,7 @@ export class Picture {
 
   #interaction: Interaction | undefined;
   #width = 0;
+  #followed: Status | undefined;
   /** The button that the Tab key stops on. */
   #stop = 0;
 
@@ -89,12 +93,22 @@ export class Picture {
     const [columns, rows] = [Math.round(width * scale), Math.round(height * scale)];
     if (canvas.width !== columns || canvas.height !== rows) Object.assign(canvas, { width: columns, height: rows });
     Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
+    this.element.classList.toggle("tall", height > TALL);
     canvas.setAttribute("aria-label", texts.get("pane.picture", { collector }));
     context.setTransform(columns / width, 0, 0, rows / height, 0, 0);
     playback.player.paint(this.pane, context, scratch);
     this.map?.update();
+    if (height > TALL && this.#followed !== playback.status) this.#follow(playback.player.attention(this.pane));
+    this.#followed = playback.status;
     if (playback.progress === 1)
       this.#placeButtons(playback.isPlaying && playback.isMap ? [] : playback.player.hits(this.pane));
+  }
+
+  /** Scrolls the picture, and never the page, to keep the step in sight. */
+  #follow(y: number | undefined): void {
+    const { scrollTop, clientHeight } = this.element;
+    if (y !== undefined && (y < scrollTop + 60 || y > scrollTop + clientHeight - 90))
+      this.element.scrollTo({ top: y - clientHeight / 2 });
   }
 
   #resized(): void {

@@ -47,6 +47,10 @@ impl Player {
         })
     }
 
+    pub fn rehearse(&self, collector: &str) -> Result<(), JsValue> {
+        self.timeline.rehearse(kind(collector)?).map_err(thrown)
+    }
+
     #[wasm_bindgen(js_name = addPane)]
     pub fn add_pane(&mut self, collector: &str) -> Result<(), JsValue> {
         self.timeline.add_pane(kind(collector)?).map_err(thrown)?;
@@ -138,6 +142,11 @@ impl Player {
         scratch: &CanvasRenderingContext2d,
     ) -> Result<(), JsValue> {
         self.scene(pane).map_or(Ok(()), |scene| canvas::paint(scene, context, scratch))
+    }
+
+    /// How far down the picture the current step happens.
+    pub fn attention(&self, pane: usize) -> Option<f32> {
+        self.scene(pane)?.attention
     }
 
     #[wasm_bindgen(js_name = isMap)]

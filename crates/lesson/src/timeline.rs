@@ -31,6 +31,11 @@ impl Timeline {
         Ok(timeline)
     }
 
+    /// Refuses quickly what `add_pane` would refuse after long work.
+    pub fn rehearse(&self, kind: Kind) -> Result<(), Mistake> {
+        crate::record::rehearse(&self.scenario, kind)
+    }
+
     /// Runs a collector, and goes back to the start.
     pub fn add_pane(&mut self, kind: Kind) -> Result<(), Mistake> {
         let pane = Pane::record(&self.scenario, kind)?;

@@ -97,7 +97,10 @@ pub fn draw(mut p: Painter, scale: &Scale) -> Scene {
     p.damage(&plan);
     y += strip_room(pane);
     p.strip(y - STRIP_HEIGHT);
-    Scene { height: y.ceil(), ..p.scene }
+    let subject =
+        p.step.object().or(p.step.edge().and_then(|edge| pane.scenario.holder(edge)).map(|(id, _)| id));
+    let cell = subject.and_then(|id| pane.address(id)).or(pane.cursors().last().map(|(_, at)| at));
+    Scene { attention: cell.map(|cell| plan.spot(cell).centre().y), height: y.ceil(), ..p.scene }
 }
 
 /// Where the row of this spot ends.

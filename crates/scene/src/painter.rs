@@ -32,6 +32,8 @@ pub struct Scene {
     pub height: f32,
     pub paper: Colour,
     pub is_map: bool,
+    /// How far down the step happens, so that a tall picture can be scrolled to it.
+    pub attention: Option<f32>,
     pub shapes: Vec<Shape>,
     pub hits: Vec<Hit>,
     pub anchors: Anchors,
@@ -82,6 +84,7 @@ impl<'a> Painter<'a> {
             height: 0.0,
             paper: palette.paper,
             is_map: false,
+            attention: None,
             shapes: Vec::new(),
             hits: Vec::new(),
             anchors: Anchors::default(),

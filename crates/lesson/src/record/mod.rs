@@ -8,7 +8,7 @@ pub mod state;
 mod watchdog;
 
 pub use layout::Layout;
-pub use run::record;
+pub use run::{record, rehearse};
 pub use watchdog::Damage;
 
 use crate::Message;

@@ -16,6 +16,8 @@ pub struct Recorder {
     pub watchdog: Option<Watchdog>,
     /// The limit that the run has passed, if it has.
     pub refusal: Option<Message>,
+    /// In a rehearsal, the steps so far. They are counted and not kept, and only moves are followed.
+    pub rehearsed: Option<u32>,
     /// They change many times in a step, so they reach the state only at its end.
     registers: [Word; REGISTERS],
     /// Found in a step that has not ended yet.
@@ -32,6 +34,7 @@ impl Recorder {
             stage: Stage::Program,
             watchdog: None,
             refusal: None,
+            rehearsed: None,
             registers,
             damage: None,
             freed: None,
@@ -58,6 +61,9 @@ impl Recorder {
 
     /// Ends a step of the program's own.
     pub fn say(&mut self, step: Step, object: Option<Id>, edge: Option<u32>) {
+        if self.rehearsed.is_some() {
+            return self.count_step();
+        }
         let pane = &mut self.pane;
         pane.state.set_all(Bank::Registers, 0, &self.registers);
         if pane.steps.len().checked_sub(1).and_then(|last| pane.steps.get(last)).map(|last| last.stage)
@@ -76,6 +82,13 @@ impl Recorder {
         }
         self.pane.damage = self.damage.take();
         *self.register(Register::Consulted) = NULL;
+    }
+
+    fn count_step(&mut self) {
+        self.rehearsed = self.rehearsed.map(|steps| steps + 1);
+        if self.rehearsed > Some(limits::STEPS.most) {
+            self.refusal = Some(limits::STEPS.refusal());
+        }
     }
 
     fn step(&mut self, step: Step) {
@@ -206,8 +219,12 @@ impl Recorder {
 
 impl Observer for Recorder {
     fn notice(&mut self, event: Event<'_>) {
-        if self.calls_halt() {
-            return;
+        match event {
+            _ if self.calls_halt() => return,
+            _ if self.rehearsed.is_none() => {}
+            Event::Moved(..) | Event::Released(_) => {}
+            Event::Step(_) => return self.count_step(),
+            _ => return,
         }
         if let Some(watchdog) = self.watchdog.as_mut().filter(|_| self.damage.is_none()) {
             self.damage = watchdog.inspect(&self.pane, &event);

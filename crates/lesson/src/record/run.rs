@@ -35,17 +35,31 @@ impl From<Message> for Stop {
     }
 }
 
-/// Runs the whole scenario. The pane comes back at step 0.
-pub fn record(scenario: &Rc<Scenario>, kind: Kind) -> Result<Pane, Mistake> {
+/// Finds out in a fraction of the time whether a program would pass a limit, so that a refusal need
+/// not wait for any pane to be recorded. A faulty collector needs the full record, to be stopped.
+pub fn rehearse(scenario: &Rc<Scenario>, kind: Kind) -> Result<(), Mistake> {
+    if scenario.program.is_empty() || kind.twin().is_some() {
+        return Ok(());
+    }
+    perform(scenario, kind, true).map(drop)
+}
+
+fn perform(scenario: &Rc<Scenario>, kind: Kind, is_rehearsal: bool) -> Result<(Run, Outcome), Mistake> {
     let largest = scenario.objects.iter().max_by_key(|object| object.size);
     let mut line = largest.map_or(1, |object| object.line);
     let named = |limit: Message, line| limit.with("collector", kind.profile().id).on_line(line);
     let mut run = Run::new(scenario, kind).map_err(|limit| named(limit, line))?;
-    let outcome = match run.program(&mut line) {
-        Ok(()) => Outcome::Done,
-        Err(Stop::Ended(outcome)) => outcome,
-        Err(Stop::Refused(limit)) => return Err(named(limit, line)),
-    };
+    run.recorder.rehearsed = is_rehearsal.then_some(0);
+    match run.program(&mut line) {
+        Ok(()) => Ok((run, Outcome::Done)),
+        Err(Stop::Ended(outcome)) => Ok((run, outcome)),
+        Err(Stop::Refused(limit)) => Err(named(limit, line)),
+    }
+}
+
+/// Runs the whole scenario. The pane comes back at step 0.
+pub fn record(scenario: &Rc<Scenario>, kind: Kind) -> Result<Pane, Mistake> {
+    let (run, outcome) = perform(scenario, kind, false)?;
     let mut pane = run.recorder.pane;
     pane.ending = outcome;
     pane.turns.resize(2 * scenario.program.len().max(1), pane.len());
@@ -178,7 +192,7 @@ impl Run {
         self.checked_words += u64::from(self.recorder.pane.layout.words());
         limits::CHECKED_WORDS.allow(self.checked_words)?;
         self.hold(self.held);
-        let (before, order) = (self.heap.clone(), self.order());
+        let before = self.recorder.rehearsed.is_none().then(|| (self.heap.clone(), self.order()));
         *self.recorder.register(Register::Collection) += 1;
         self.recorder.stage = Stage::Phase(0);
         match self.recorder.pane.kind {
@@ -197,8 +211,10 @@ impl Run {
         if let Some(limit) = self.recorder.refusal.take() {
             return Err(limit.into());
         }
-        if self.recorder.pane.damage.is_none() {
-            self.conclude(&check(&before, &self.heap), &order);
+        match before {
+            Some(_) if self.recorder.pane.damage.is_some() => {}
+            Some((heap, order)) => self.conclude(&check(&heap, &self.heap), &order),
+            None => self.recorder.say(Step::tells("done"), None, None),
         }
         self.recorder.pane.damage.as_ref().map_or(Ok(()), |damage| Err(Stop::Ended(damage.outcome)))
     }
