@@ -3,6 +3,7 @@
 
 mod arrows;
 mod boxes;
+mod grid;
 mod labels;
 mod map;
 mod motion;
@@ -14,8 +15,8 @@ mod shape;
 mod structures;
 mod svg;
 
+pub use grid::{Camera, Gesture};
 pub use labels::Labels;
-pub use map::{Camera, Gesture};
 pub use motion::Anchors;
 pub use painter::{Hit, HitSort, Scene, View};
 pub use shape::{Align, Colour, Font, Point, Rect, Segment, Shape, Style};

@@ -1,7 +1,7 @@
 //! What every part of the picture draws with.
 
+use crate::grid::Camera;
 use crate::labels::Labels;
-use crate::map::Camera;
 use crate::motion::{Anchors, Key};
 use crate::palette::{DARK, LIGHT, Palette};
 use crate::shape::{Align, Colour, Font, Point, Rect, Segment, Shape, Style, rounded};

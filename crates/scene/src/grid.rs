@@ -1,0 +1,149 @@
+//! Where each address falls on a map, and the camera that looks at it.
+
+use crate::painter::Plan;
+use crate::rows::unit;
+use crate::shape::{Point, Rect, at, between, rect};
+use lesson::Pane;
+use lesson::pane::Address;
+use std::ops::Range;
+
+pub const HEIGHT: f32 = 230.0;
+/// From this many pixels a cell, objects are boxes with names; from the next, they have pointers.
+pub const NAMED: f32 = 22.0;
+pub const DETAILED: f32 = 74.0;
+const CLOSEST: f32 = 104.0;
+
+/// Which part of the map is on screen.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Camera {
+    /// 1 shows the whole heap.
+    pub zoom: f32,
+    /// The top left corner, as shares of the map's width and height.
+    pub corner: Point,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Gesture {
+    /// Zooms by a factor about a point of the picture, then drags by some pixels.
+    Move { factor: f32, about: Point, by: Point },
+    /// Goes in close on whatever the current step is about.
+    Inspect,
+}
+
+impl Default for Camera {
+    fn default() -> Self {
+        Self { zoom: 1.0, corner: Point::default() }
+    }
+}
+
+impl Camera {
+    pub fn apply(&mut self, pane: &Pane, width: f32, gesture: Gesture) {
+        let old = Grid::new(pane, width, *self);
+        let (factor, about, by) = match gesture {
+            Gesture::Move { factor, about, by } => (factor, about, by),
+            Gesture::Inspect => {
+                let object = pane.step().object().and_then(|id| pane.address(id));
+                let about = old
+                    .spot(object.or(pane.cursors().last().map(|(_, at)| at)).unwrap_or(pane.base()))
+                    .centre();
+                (f32::MAX, about, at(width / 2.0 - about.x, HEIGHT / 2.0 - about.y))
+            }
+        };
+        let zoom = between(1.0, self.zoom * factor, self.zoom * CLOSEST / old.side);
+        let (growth, size) = (zoom / self.zoom, old.size());
+        let share = |about: f32, origin: f32, by: f32, size: f32, window: f32| {
+            between(
+                0.0,
+                ((about - origin) * growth - about - by) / (size * growth),
+                1.0 - window / (size * growth),
+            )
+        };
+        let corner = at(
+            share(about.x, old.origin.x, by.x, size.x, width),
+            share(about.y, old.origin.y, by.y, size.y, HEIGHT),
+        );
+        *self = Self { zoom, corner };
+    }
+}
+
+pub struct Grid {
+    /// The cells in one square.
+    pub unit: u32,
+    columns: u32,
+    /// In each space.
+    rows: u32,
+    pub spaces: u32,
+    cells: u32,
+    pub side: f32,
+    pub origin: Point,
+    pub width: f32,
+}
+
+impl Grid {
+    pub fn new(pane: &Pane, width: f32, camera: Camera) -> Self {
+        let (unit, cells, spaces) = (unit(pane), pane.layout.cells, pane.layout.spaces);
+        let columns = (((cells / unit * spaces) as f32 * width / HEIGHT).sqrt().ceil() as u32).max(1);
+        let rows = (cells / unit).div_ceil(columns).max(1);
+        let side = (width / columns as f32).min(HEIGHT / (rows * spaces) as f32) * camera.zoom;
+        let mut grid = Self { unit, columns, rows, spaces, cells, side, origin: Point::default(), width };
+        grid.origin = at(-camera.corner.x * grid.size().x, -camera.corner.y * grid.size().y);
+        grid
+    }
+
+    pub fn size(&self) -> Point {
+        at(self.columns as f32 * self.side, (self.rows * self.spaces) as f32 * self.side)
+    }
+
+    pub fn row_cells(&self, row: u32) -> Range<Address> {
+        let (space, span) = (row / self.rows, self.columns * self.unit);
+        let start = space * self.cells + row % self.rows * span;
+        if space < self.spaces { start..(start + span).min((space + 1) * self.cells) } else { 0..0 }
+    }
+
+    /// The cells on screen, a range for each row.
+    pub fn visible(&self) -> impl Iterator<Item = Range<Address>> {
+        let square = |pixel: f32, origin: f32| ((pixel - origin) / self.side) as u32;
+        let (left, right) =
+            (square(0.0, self.origin.x) * self.unit, (square(self.width, self.origin.x) + 1) * self.unit);
+        (square(0.0, self.origin.y)..=square(HEIGHT, self.origin.y)).map(move |row| {
+            let cells = self.row_cells(row);
+            cells.start + left..(cells.start + right).min(cells.end)
+        })
+    }
+}
+
+impl Plan for Grid {
+    fn pieces(&self, cells: Range<Address>) -> Vec<Rect> {
+        let piece = |row: Range<Address>| {
+            let (start, end) = (cells.start.max(row.start), cells.end.min(row.end));
+            let within = (start % self.unit) as f32 / self.unit as f32 * self.side;
+            (start < end).then(|| Rect {
+                w: (end - start) as f32 / self.unit as f32 * self.side,
+                ..self.spot(start).moved(within, 0.0)
+            })
+        };
+        self.visible().filter_map(piece).collect()
+    }
+
+    /// Close up, the top of each square is left for arrows and the address.
+    fn spot(&self, cell: Address) -> Rect {
+        let cell = cell.min((self.cells * self.spaces).saturating_sub(1));
+        let (space, square) = (cell / self.cells.max(1), cell % self.cells.max(1) / self.unit);
+        let (column, row) = (square % self.columns, space * self.rows + square / self.columns);
+        let gap = if self.side >= CLOSEST - 8.0 {
+            self.side - 73.0
+        } else if self.side >= DETAILED {
+            self.side - 53.0
+        } else if self.side >= NAMED {
+            3.0
+        } else {
+            0.0
+        };
+        rect(
+            self.origin.x + column as f32 * self.side,
+            self.origin.y + row as f32 * self.side + gap,
+            self.side,
+            self.side - gap,
+        )
+    }
+}
