@@ -38,7 +38,7 @@ pub fn compute_locations<O: Observer + ?Sized>(m: &mut Machine<O>) -> Address {
         m.show(FREE, free);
         let header = m.inspect(scan);
         count_forwarding_word(m, &mut objects, header);
-if header.is_marked() {
+        if header.is_marked() {
             promise(m, scan, free);
             free += header.size();
         } else {
@@ -52,8 +52,8 @@ if header.is_marked() {
 /// The dead carry a forwarding word too.
 #[inline]
 pub fn count_forwarding_word<O: Observer + ?Sized>(m: &mut Machine<O>, objects: &mut usize, header: Header) {
- *objects += usize::from(!header.is_hole());
- m.notice(Event::ExtraSpace(*objects));
+    *objects += usize::from(!header.is_hole());
+    m.notice(Event::ExtraSpace(*objects));
 }
 
 #[inline]
