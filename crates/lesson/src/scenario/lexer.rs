@@ -41,7 +41,9 @@ impl Token<'_> {
 
     /// A message about this token, which it calls `{word}`.
     pub fn says(&self, key: &'static str) -> Message {
-        Message::new(key).with("word", self.text.chars().take(40).collect::<String>().as_str())
+        // Unicode has a visible sign for each control character.
+        let visible = |c: char| if c < ' ' { char::from_u32(0x2400 + c as u32).unwrap_or(c) } else { c };
+        Message::new(key).with("word", self.text.chars().take(40).map(visible).collect::<String>().as_str())
     }
 
     pub fn wrong(&self, key: &'static str) -> Mistake {
