@@ -2,7 +2,12 @@ import { button, download, expect, layouts, objectButton, picture, ready, test, 
 
 const HEAP = "root x -> B # mine\nA 1\nB 2 -> C # keep\nC 1 -> null\n";
 const typed = async (page) => (await page.locator(".cm-line").allTextContents()).join("\n");
-const becomes = (page, expected) => expect.poll(() => typed(page)).toBe(expected);
+
+/** The picture follows a moment after the text, and until then its buttons are the old heap's. */
+async function becomes(page, expected) {
+  await expect.poll(() => typed(page)).toBe(expected);
+  await ready(page);
+}
 
 async function points(from, to) {
   const [a, b] = [await from.boundingBox(), await to.boundingBox()];
