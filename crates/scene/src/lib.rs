@@ -15,6 +15,7 @@ mod grid;
 mod labels;
 mod lanes;
 mod legend;
+mod links;
 mod map;
 mod measures;
 mod motion;

@@ -1,16 +1,16 @@
-//! Which arrows a step has: pointers, threaded chains, the free list, and the trail of a move.
+//! Puts a step's arrows in the picture: where each starts and lands, and how much it stands out.
 
 use crate::arrows::{self, CURRENT_WEIGHT};
 use crate::lanes::{Journey, Rank, Turns, route};
+use crate::links::{End, Link, links};
 use crate::measures::{CLOSEST_LANES, NECK};
 use crate::motion::Key;
 use crate::painter::Painter;
 use crate::rows::Rows;
 use crate::shape::{Point, Style, at, between};
 use crate::signs::Sign;
-use compactor::lab::{Action, Address};
+use compactor::lab::Address;
 use scenario::{Edge, Id};
-use trace::{Aim, Pointer};
 
 /// With more arrows than this, those of the current object stand out and the rest fade.
 const CROWD: usize = 16;
@@ -26,8 +26,6 @@ const NARROWEST_LOOP: f32 = 7.0;
 const STUMP: f32 = NECK - 2.0;
 /// A chain arrives this far to the left of where it leaves again.
 const ASIDE: f32 = 4.0;
-/// A map's free list can be as long as its heap.
-const MOST_HOLES: usize = 128;
 
 /// Where a slot's arrow starts.
 #[derive(Clone, Copy)]
@@ -52,14 +50,14 @@ struct Arrow {
     rank: Rank,
 }
 
-struct Arrows<'a> {
+struct Ends<'a> {
     rows: &'a Rows,
-    list: Vec<Arrow>,
+    sources: &'a [Source],
     /// An entry for each arrow that lands at an address.
     landed: Vec<Address>,
 }
 
-impl Arrows<'_> {
+impl Ends<'_> {
     /// Arrows to one address land side by side, from its left edge on.
     fn land(&mut self, address: Address) -> Option<Point> {
         let corner = self.rows.corner(address)?;
@@ -73,64 +71,58 @@ impl Arrows<'_> {
         Some(corner.moved(FIRST_LANDING + (earlier % places) as f32 * NEXT_LANDING, 0.0))
     }
 
-    /// An arrow that starts from a cell, and not from a slot.
-    fn add_from(&mut self, start: Option<Point>, target: Option<Point>, key: Key, sign: Sign, rank: Rank) {
-        let Some(goal) = start else { return };
-        let source = Source { edge: Edge::from_number(0), holder: None, goal, now: goal, play: 0.0 };
-        self.list.push(Arrow { key, sign, source, target, rank });
+    /// `None` if it is out of sight.
+    fn point(&mut self, end: End) -> Option<Point> {
+        match end {
+            // Only a chain arrives at a slot.
+            End::Slot(edge) => Some(self.source(edge)?.goal.moved(-ASIDE, 0.0)),
+            End::Header(address) => self.land(address),
+            End::Cell(cell) => Some(self.rows.corner(cell)?.moved(self.rows.landing() + CLOSEST_LANES, 0.0)),
+        }
+    }
+
+    fn source(&self, edge: Edge) -> Option<Source> {
+        self.sources.iter().find(|source| source.edge == edge).copied()
     }
 }
 
 impl Painter<'_> {
     pub fn pointers(&mut self, rows: &Rows, sources: &[Source], objects: &[(Id, Address)]) {
-        let mut arrows = Arrows { rows, list: Vec::new(), landed: Vec::new() };
-        for &(id, address) in objects {
-            if let Some(first) = self.pane.chain(id) {
-                let rank = if self.step.edge() == Some(first) { Rank::Current } else { Rank::Live };
-                let header = arrows.land(address);
-                arrows.add_from(header, slot(sources, first), Key::Header(id), Sign::Chain, rank);
+        let slots: Vec<_> = sources.iter().map(|source| source.edge).collect();
+        let mut ends = Ends { rows, sources, landed: Vec::new() };
+        let mut list = Vec::new();
+        for link in links(self.pane, &self.step, objects, &slots) {
+            if let Some(arrow) = self.place_arrow(&mut ends, link) {
+                list.push(arrow);
             }
         }
-        for source in sources {
-            self.list_pointer(&mut arrows, *source, sources);
-        }
-        let mut last = None;
-        for (hole, _) in self.pane.free_list().take(MOST_HOLES) {
-            let (start, target) = (last.and_then(|last| departure(rows, last)), arrows.land(hole));
-            arrows.add_from(start, target, Key::Hole(hole), Sign::FreeLink, Rank::Live);
-            last = Some(hole);
-        }
-        if let Some((id, from, to)) = self.move_made() {
-            let target = arrows.land(to);
-            arrows.add_from(departure(rows, from), target, Key::Trail(id), Sign::Move, Rank::Current);
-        }
-        self.draw_arrows(rows, arrows.list);
+        self.draw_arrows(rows, list);
     }
 
-    fn list_pointer(&self, arrows: &mut Arrows, mut source: Source, sources: &[Source]) {
-        let rank = self.rank(&source);
-        let (sign, target) = match self.pane.pointer(source.edge) {
-            // Nobody maintains a dead object's pointers, so once its target goes they mean nothing.
-            Pointer::To(_, aim) if aim != Aim::True && self.is_from_garbage(&source) => return,
-            Pointer::To(address, aim) if self.pane.layout.contains(address) => {
-                let sign = match aim {
-                    Aim::True => Sign::Pointer,
-                    Aim::Stale => Sign::Stale,
-                    Aim::Early => Sign::Early,
-                    Aim::Wrong => Sign::Wrong,
-                };
-                (sign, arrows.land(address))
-            }
-            Pointer::Threaded(Some(next)) => (Sign::Chain, slot(sources, next)),
-            _ => return,
+    /// `None` if its start is out of sight.
+    fn place_arrow(&self, ends: &mut Ends, Link { key, sign, from, to }: Link) -> Option<Arrow> {
+        let target = ends.point(to);
+        let End::Slot(edge) = from else {
+            let goal = ends.point(from)?;
+            let is_current =
+                sign == Sign::Move || matches!(to, End::Slot(first) if self.step.edge() == Some(first));
+            let source = Source { edge: Edge::from_number(0), holder: None, goal, now: goal, play: 0.0 };
+            return Some(Arrow {
+                key,
+                sign,
+                source,
+                target,
+                rank: if is_current { Rank::Current } else { Rank::Live },
+            });
         };
+        let mut source = ends.source(edge)?;
         if let Some(target) = target {
             let x = between(source.goal.x - source.play, target.x, source.goal.x + source.play);
-            let x = self.clear_of_its_head(arrows.rows, &source, x, target);
+            let x = self.clear_of_its_head(ends.rows, &source, x, target);
             source.now.x += x - source.goal.x;
             source.goal.x = x;
         }
-        arrows.list.push(Arrow { key: Key::Slot(source.edge), sign, source, target, rank });
+        Some(Arrow { key, sign, source, target, rank: self.rank(&source) })
     }
 
     /// Moves a start at `x` aside, within its object, if its arrow would land on it.
@@ -143,10 +135,6 @@ impl Painter<'_> {
         if to_the_left >= left_edge + FIRST_LANDING { to_the_left } else { target.x + NARROWEST_LOOP }
     }
 
-    fn is_from_garbage(&self, source: &Source) -> bool {
-        source.holder.is_some_and(|id| self.pane.is_garbage(id))
-    }
-
     /// The reader's focus comes before the step's.
     fn rank(&self, source: &Source) -> Rank {
         let touches = |object: Option<Id>| {
@@ -155,21 +143,13 @@ impl Painter<'_> {
         let focus = self.view.focus;
         if touches(focus) || focus.is_none() && self.step.edge() == Some(source.edge) {
             Rank::Current
-        } else if self.is_from_garbage(source) {
+        } else if source.holder.is_some_and(|id| self.pane.is_garbage(id)) {
             Rank::Garbage
         } else if source.holder.is_none() || touches(self.step.object()) {
             Rank::Near
         } else {
             Rank::Live
         }
-    }
-
-    /// The object that this step moved, from where and to where.
-    fn move_made(&self) -> Option<(Id, Address, Address)> {
-        let step = self.step;
-        let (id, from, to) = (step.object()?, step.old_address()?, step.new_address()?);
-        let has_arrived = self.pane.has_moved(id) && self.pane.address(id) == Some(to) && from != to;
-        (has_arrived && step.action != Action::Points && step.stage.is_collecting()).then_some((id, from, to))
     }
 
     fn draw_arrows(&mut self, rows: &Rows, list: Vec<Arrow>) {
@@ -227,15 +207,4 @@ impl Painter<'_> {
             self.scene.shapes.push(arrows::tail(self.palette, sign, start, style));
         }
     }
-}
-
-/// Where a chain arrives at a slot.
-fn slot(sources: &[Source], edge: Edge) -> Option<Point> {
-    let source = sources.iter().find(|source| source.edge == edge)?;
-    Some(source.goal.moved(-ASIDE, 0.0))
-}
-
-/// Where an arrow leaves a cell, clear of those that arrive.
-fn departure(rows: &Rows, cell: Address) -> Option<Point> {
-    Some(rows.corner(cell)?.moved(rows.landing() + CLOSEST_LANES, 0.0))
 }
