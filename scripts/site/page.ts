@@ -3,6 +3,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
+import { minify } from "terser";
 import { TARGETS } from "./browsers.ts";
 import { foldersIn } from "./files.ts";
 import { licences } from "./licences.ts";
@@ -45,6 +46,15 @@ function preloads(modules: string[], player: string): string {
   return [...links, `<link rel="preload" href="./${player}" as="fetch" crossorigin>`].join("\n    ");
 }
 
+/** Terser finds about 3% that esbuild leaves. */
+async function shrinkFurther(metafile: Metafile): Promise<void> {
+  for (const file of Object.keys(metafile.outputs)) {
+    const { code } = await minify(readFileSync(file, "utf8"), { module: true, compress: { passes: 2 } });
+    if (code === undefined) throw new Error(`Terser made nothing of ${file}.`);
+    writeFileSync(file, code);
+  }
+}
+
 /** `site` holds `index.html`, and the WebAssembly under the names given. */
 export async function bundlePage(site: string, modules: Modules, release: boolean): Promise<void> {
   const common: BuildOptions = {
@@ -71,6 +81,7 @@ export async function bundlePage(site: string, modules: Modules, release: boolea
     metafile: true,
     define: { BINARIES: JSON.stringify(modules), STANDALONE: "false" },
   });
+  if (release) await shrinkFurther(metafile);
   const [app = "", ...chunks] = filesOf(metafile, "web/app.ts");
   const modes = foldersIn("web/modes").map((name) => [name, filesOf(metafile, `web/modes/${name}/mode.ts`)]);
   const version = app.slice("app-".length, -".js".length).toLowerCase();
