@@ -35,8 +35,8 @@ const ENTRIES = {
   ],
   toolbox: ["scene::map::draw::"],
   code: [
-    // Only a panic would call it.
-    "*char*as*core*fmt::Debug*::fmt",
+    // Only a panic would call these.
+    "*as*core*fmt::Debug*::fmt",
     "assessment::diagnosis::Case::destroyed::",
     "assessment::diagnosis::Case::unmarked::",
     "assessment::diagnosis::Case::wrong_header::",

@@ -5,6 +5,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Constants } from "./constants.ts";
+import { numberImports } from "./imports.ts";
 import { blankPlaces, withoutPanicMessages } from "./panics.ts";
 import { ENTRY_PATTERNS, PARTS } from "./parts.ts";
 import { split } from "./split.ts";
@@ -20,6 +21,8 @@ const SHRINKING = [
   "--strip-producers",
   ...FEATURES.map((feature) => `--enable-${feature}`),
 ];
+/** Builds each function's loops and branches afresh, which comes out smaller after a second round of shrinking. */
+const RESTRUCTURING = ["--flatten", "--rereloop", "-Oz"];
 /** A change to any of these makes the cached parts stale. */
 const INPUTS = [
   "web/engine/code.ts",
@@ -62,7 +65,7 @@ function shrunkParts(built: Uint8Array): Uint8Array[] {
     for (const [index, part] of split(readFileSync(scratch), PARTS, constants).entries()) {
       writeFileSync(scratch, part);
       // Again, now that it is known which functions this part calls most.
-      shrink(scratch, ["--strip-debug"]);
+      shrink(scratch, ["--strip-debug", ...RESTRUCTURING]);
       renameSync(scratch, cached[index] ?? "");
     }
   }
@@ -71,12 +74,14 @@ function shrunkParts(built: Uint8Array): Uint8Array[] {
 
 /** Unless it is a release, the first part has everything, which is quicker to build. */
 export function placeModules(site: string, release: boolean): Modules {
+  const renamed = numberImports(readFileSync(join(site, "engine.js"), "utf8"));
   for (const [file, addition] of Object.entries(ADDITIONS)) {
-    writeFileSync(join(GENERATED, file), `${readFileSync(join(site, file), "utf8")}\n${addition}\n`);
+    writeFileSync(join(GENERATED, file), `${renamed(readFileSync(join(site, file), "utf8"))}\n${addition}\n`);
     rmSync(join(site, file));
   }
   const built = join(site, "engine_bg.wasm");
-  const parts = release ? shrunkParts(readFileSync(built)) : [readFileSync(built)];
+  const whole = Buffer.from(renamed(readFileSync(built, "latin1")), "latin1");
+  const parts = release ? shrunkParts(whole) : [whole];
   for (const file of [built, `${built}.d.ts`]) rmSync(file, { force: true });
   // The parts know each other's insides, so they share one hash.
   const version = hash(...parts);
