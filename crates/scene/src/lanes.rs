@@ -13,7 +13,10 @@ const CLEARANCE: f32 = 3.0;
 /// Two arrows that came down nearer than this out of one lane would look like one line.
 const BETWEEN_HEADS: f32 = 6.0;
 /// Lanes are counted in the bits of a word.
-const MOST_LANES: u32 = u32::BITS - 1;
+pub const MOST_LANES: u32 = u32::BITS - 1;
+/// With more arrows left out than a few, trying again is hopeless.
+const FEW: u32 = 6;
+const MOST_TRIES: u32 = 16;
 
 /// Which arrows keep their lanes when there are too few, from first to last.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -62,41 +65,55 @@ struct Way {
     gutter: Option<Stretch>,
 }
 
-struct Traffic<'a> {
+struct Router<'a> {
     rows: &'a Rows,
     taken: Vec<Stretch>,
 }
 
-/// Short arrows choose first, so long ones pass over them. Rank counts only as far as it must, since
-/// it changes at every step and arrows should keep still.
+/// Short arrows choose first, so long ones pass over them. If a few are left out, they go first and all
+/// choose again. Rank counts only as far as it must, since it changes at every step and arrows should keep still.
 pub fn route(rows: &Rows, journeys: &[Journey]) -> Vec<Option<Turns>> {
     let mut ways = vec![None; journeys.len()];
-    let mut traffic = Traffic { rows, taken: Vec::new() };
-    for needed in [Rank::Garbage, Rank::Live, Rank::Near, Rank::Current] {
-        let key = |index: usize| {
-            let Journey { from, to, rank } = journeys[index];
-            let rows_apart = rows.index_at(from.y).abs_diff(rows.index_at(to.y));
-            (rank.max(needed), rows_apart, (from.x - to.x).abs() as u32)
-        };
-        let mut order = Vec::new();
-        for index in 0..journeys.len() {
-            let entry = (key(index), index);
-            order.insert(order.partition_point(|other| *other < entry), entry);
-        }
-        traffic.taken.clear();
-        let mut is_enough = true;
-        for (_, index) in order {
-            ways[index] = traffic.admit(journeys[index]);
-            is_enough &= ways[index].is_some() || journeys[index].rank > needed;
-        }
-        if is_enough {
-            break;
+    let mut router = Router { rows, taken: Vec::new() };
+    'ranks: for needed in [Rank::Garbage, Rank::Live, Rank::Near, Rank::Current] {
+        let mut order = shortest_first(rows, journeys, needed);
+        for _ in 0..MOST_TRIES {
+            router.taken.clear();
+            let mut left_out = 0;
+            for place in 0..order.len() {
+                let index = order[place];
+                ways[index] = router.admit(journeys[index]);
+                if ways[index].is_none() && journeys[index].rank <= needed {
+                    order.remove(place);
+                    order.insert(0, index);
+                    left_out += 1;
+                }
+            }
+            match left_out {
+                0 => break 'ranks,
+                1..=FEW => {}
+                _ => break,
+            }
         }
     }
-    ways.iter().zip(journeys).map(|(way, journey)| Some(traffic.turns((*way)?, journey))).collect()
+    ways.iter().zip(journeys).map(|(way, journey)| Some(router.turns((*way)?, journey))).collect()
 }
 
-impl Traffic<'_> {
+/// Indices of journeys. Those that rank below `needed` come last.
+fn shortest_first(rows: &Rows, journeys: &[Journey], needed: Rank) -> Vec<usize> {
+    let key = |index: usize| {
+        let Journey { from, to, rank } = journeys[index];
+        let rows_apart = rows.index_at(from.y).abs_diff(rows.index_at(to.y));
+        (rank.max(needed), rows_apart, (from.x - to.x).abs() as u32)
+    };
+    let mut order = Vec::new();
+    for index in 0..journeys.len() {
+        order.insert(order.partition_point(|&other| key(other) <= key(index)), index);
+    }
+    order
+}
+
+impl Router<'_> {
     fn admit(&mut self, Journey { from, to, .. }: Journey) -> Option<Way> {
         let rows = self.rows;
         let row = rows.index_at(from.y);
