@@ -420,13 +420,13 @@ text: number,
  */
 isWhole: boolean,
 /**
- * Whether its arrows are likely all to find a lane.
+ * Whether it has the lanes that the run's arrows need.
  */
 hasAllLanes: boolean,
 /**
- * Unless the smallest objects are too narrow for an address, and go without.
+ * The share of the fields that are too narrow for an address, and go without.
  */
-hasAllNumbers: boolean,
+bareShare: number,
 /**
  * 0 if every name is whole on one line, 1 if some take two lines, and 2 if some are shortened.
  */

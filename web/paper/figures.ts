@@ -59,7 +59,7 @@ export class Figures {
       player.setCamera(pane, zoom, x, y);
     }
     player.setLabels(labelsWithLegend(texts));
-    const wraps = (pane: number): boolean => player.fit(pane, WIDTH.beside, Number.POSITIVE_INFINITY, TEXT).rows > 1;
+    const wraps = (pane: number): boolean => player.fit(pane, WIDTH.beside, Number.POSITIVE_INFINITY, TEXT, 0).rows > 1;
     this.#isWide = !playback.isMap && options.panes.some(wraps);
   }
 
@@ -73,8 +73,8 @@ export class Figures {
     const { panes, hasSentence, look } = this.options;
     const player = this.#player;
     const width = this.#isWide ? WIDTH.alone : WIDTH.beside;
-    const text = Math.min(...panes.map((pane) => player.fit(pane, width, Number.POSITIVE_INFINITY, TEXT).text));
-    for (const pane of panes) player.layOut(pane, width, Number.POSITIVE_INFINITY, text, look, undefined, progress);
+    const text = Math.min(...panes.map((pane) => player.fit(pane, width, Number.POSITIVE_INFINITY, TEXT, 0).text));
+    for (const pane of panes) player.layOut(pane, width, Number.POSITIVE_INFINITY, text, 0, look, undefined, progress);
     const captions = hasSentence ? sentences(player, this.texts) : [];
     const figure = (some: number[]): string => {
       const titles = some.map((pane) => this.texts.name(this.playback.collectors[pane] ?? ""));

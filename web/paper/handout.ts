@@ -34,7 +34,7 @@ function passPhase(player: Player): string {
 function section(texts: Texts, player: Player, collector: string, look: Look): Markup {
   player.addPane(collector);
   player.setLabels(labelsWithLegend(texts));
-  const half = player.fit(0, HALF_ROOM.width, HALF_ROOM.height, HALF_ROOM.mostText);
+  const half = player.fit(0, HALF_ROOM.width, HALF_ROOM.height, HALF_ROOM.mostText, 0);
   const isHalf = half.isWhole && half.rows === 1 && !player.isMap(0);
   const room = isHalf ? HALF_ROOM : PAGE_ROOM;
   const sentence = (): string => sentences(player, texts).join();

@@ -20,7 +20,7 @@ interface FigureStyle {
 
 /** The first pane at the player's position, with its legend. The engine has escaped its text. */
 export function figure(player: Player, { room, look, title, caption = "" }: FigureStyle): Markup {
-  player.layOut(0, room.width, room.height, room.mostText, look, undefined, 1);
+  player.layOut(0, room.width, room.height, room.mostText, 0, look, undefined, 1);
   return markup`<figure>${new Markup(svg(player, new Uint32Array([0]), [title], [caption], look, true))}</figure>`;
 }
 

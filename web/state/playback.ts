@@ -1,6 +1,7 @@
 // A loaded run, and the clock that plays it. It asks for frames only while something moves.
 
 import { type Player, release } from "../engine/player.ts";
+import type { Room } from "../engine/room.ts";
 import type { Fit, Outline, Status } from "../engine/types.ts";
 
 export const SPEEDS = [0.5, 1, 2, 4, 8];
@@ -83,15 +84,15 @@ export class Playback {
   }
 
   /** How the panes' pictures would use a room of this size: the worst of each measure. */
-  fit(width: number, height: number, mostText: number): Fit {
-    const fits = this.collectors.map((_, pane) => this.player.fit(pane, width, height, mostText));
+  fit({ width, height, mostText, leastText = 0 }: Room): Fit {
+    const fits = this.collectors.map((_, pane) => this.player.fit(pane, width, height, mostText, leastText));
     return {
       height: Math.max(...fits.map((fit) => fit.height)),
       rows: Math.max(...fits.map((fit) => fit.rows)),
       text: Math.min(...fits.map((fit) => fit.text)),
       nameStrain: Math.max(...fits.map((fit) => fit.nameStrain)),
       hasAllLanes: fits.every((fit) => fit.hasAllLanes),
-      hasAllNumbers: fits.every((fit) => fit.hasAllNumbers),
+      bareShare: Math.max(...fits.map((fit) => fit.bareShare)),
       isWhole: fits.every((fit) => fit.isWhole),
     };
   }

@@ -116,7 +116,7 @@ export class Picture implements Surface {
     const { pane, interaction, isQuiet = false, object } = this.#framing;
     const collector = playback?.collectors[pane];
     if (!playback || !collector || !this.element.isConnected) return;
-    const { width, height: roomHeight, mostText } = this.#framing.room ?? this.#ownRoom();
+    const { width, height: roomHeight, mostText, leastText = 0 } = this.#framing.room ?? this.#ownRoom();
     const context = this.#canvas.getContext("2d", { alpha: false });
     scratch ??= document.createElement("canvas").getContext("2d");
     if (width < LEAST_WIDTH || !context || !scratch) return;
@@ -125,7 +125,8 @@ export class Picture implements Surface {
     const { player, progress, status } = playback;
     const lit = this.spotlight.lit ?? object;
     player.quiet = isQuiet;
-    const height = player.layOut(pane, width, roomHeight, mostText, screen.isDark ? "dark" : "light", lit, progress);
+    const look = screen.isDark ? "dark" : "light";
+    const height = player.layOut(pane, width, roomHeight, mostText, leastText, look, lit, progress);
     const scrolls = height > roomHeight;
     this.element.classList.toggle("tall", scrolls);
     this.#fit(context, width, height);

@@ -4,7 +4,7 @@ use acceptance::*;
 use assessment::Submission;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use scene::{Anchors, Camera, Labels, Look, Plan, Room, View};
+use scene::{Anchors, Camera, Labels, Look, Plan, Room, Study, View};
 use timeline::Timeline;
 
 /// Of a longer run, so many steps are looked at.
@@ -13,9 +13,11 @@ const LOOKS: u32 = 40;
 fn look_at_run(text: &str, code: &str, task: assessment::Task) {
     let Ok(submission) = Submission::new(code, task) else { return };
     let mut timeline = Timeline::parse(text).unwrap();
-    let Ok(pane) = submission.record(&timeline.scenario) else { return };
+    let Ok(mut pane) = submission.record(&timeline.scenario) else { return };
+    let study = Study::of(&mut pane);
+    let plan =
+        Plan::new(&pane, &study, Room { width: 700.0, height: 300.0, most_text: 14.0, least_text: 0.0 });
     timeline.add(pane);
-    let plan = Plan::new(&timeline.panes()[0], Room { width: 700.0, height: 300.0, most_text: 14.0 });
     let (labels, before, length) = (Labels::default(), Anchors::default(), timeline.len());
     let view = View {
         look: Look::Light,

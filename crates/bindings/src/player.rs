@@ -3,17 +3,17 @@
 use crate::canvas;
 use crate::js::{kind, thrown, to_js};
 use scenario::{Edge, Id, Setting};
-use scene::{Anchors, Camera, Gesture, Labels, Look, Plan, Point, Room, Scene, Signs, View};
+use scene::{Anchors, Camera, Gesture, Labels, Look, Plan, Point, Room, Scene, Signs, Study, View};
 use timeline::Timeline;
 use trace::Pane;
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
 /// For a legend that is asked for before the picture has been given a room.
-const ANY_ROOM: Room = Room { width: 1200.0, height: f32::INFINITY, most_text: 10.0 };
+const ANY_ROOM: Room = Room { width: 1200.0, height: f32::INFINITY, most_text: 10.0, least_text: 0.0 };
 
-#[derive(Default)]
 struct Window {
+    study: Study,
     camera: Camera,
     /// For the room in which the pane was last laid out.
     plan: Option<Plan>,
@@ -36,13 +36,18 @@ impl Player {
         &self.timeline
     }
 
-    pub fn add(&mut self, pane: Pane) {
+    pub fn add(&mut self, mut pane: Pane) {
+        let (study, camera, before) = (Study::of(&mut pane), Camera::default(), Anchors::default());
         self.timeline.add(pane);
-        self.windows.push(Window::default());
+        self.windows.push(Window { study, camera, plan: None, scene: None, before });
     }
 
     pub fn labels(&self) -> &Labels {
         &self.labels
+    }
+
+    fn plan(&self, pane: usize, room: Room) -> Plan {
+        Plan::new(&self.timeline.panes()[pane], &self.windows[pane].study, room)
     }
 
     /// With nothing in focus, and no glide.
@@ -161,8 +166,8 @@ impl Player {
 
     /// How the picture would use a room, whose height may be infinite. It is the same at every step.
     #[wasm_bindgen(unchecked_return_type = "T.Fit")]
-    pub fn fit(&self, pane: usize, width: f32, height: f32, most_text: f32) -> JsValue {
-        to_js(&Plan::new(&self.timeline.panes()[pane], Room { width, height, most_text }).fit)
+    pub fn fit(&self, pane: usize, width: f32, height: f32, most_text: f32, least_text: f32) -> JsValue {
+        to_js(&self.plan(pane, Room { width, height, most_text, least_text }).fit)
     }
 
     /// The keys of the signs that are in the picture at this step. A map draws its own until it shows boxes.
@@ -171,7 +176,7 @@ impl Player {
         let run = &self.timeline.panes()[pane];
         let plan = match &self.windows[pane].plan {
             Some(plan) => plan,
-            None => &Plan::new(run, ANY_ROOM),
+            None => &self.plan(pane, ANY_ROOM),
         };
         let is_whole_map = self.is_map(pane) && self.windows[pane].camera.zoom <= 1.0;
         let signs =
@@ -188,13 +193,14 @@ impl Player {
         width: f32,
         height: f32,
         most_text: f32,
+        least_text: f32,
         #[wasm_bindgen(unchecked_param_type = "T.Look")] look: &str,
         focus: Option<u32>,
         progress: f32,
     ) -> f32 {
-        let (run, room) = (&self.timeline.panes()[pane], Room { width, height, most_text });
+        let (run, room) = (&self.timeline.panes()[pane], Room { width, height, most_text, least_text });
         let kept = self.windows[pane].plan.take().filter(|plan| plan.room == room);
-        let plan = kept.unwrap_or_else(|| Plan::new(run, room));
+        let plan = kept.unwrap_or_else(|| self.plan(pane, room));
         let view =
             View { look: Look::named(look), focus: focus.map(Id::from_number), progress, ..self.view(pane) };
         let scene = scene::draw(run, &plan, &view);

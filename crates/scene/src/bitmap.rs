@@ -30,7 +30,7 @@ impl Painter<'_> {
                 row.stops.iter().map(|stop| stop.0).collect()
             };
             for pair in stops.windows(2) {
-                let (x, top) = (row.x(pair[0]), row.y + rows.bands.box_height());
+                let (x, top) = (row.x(pair[0]), row.y + rows.bands_at(row.y).box_height());
                 let area = rect(x, top + GAP, row.x(pair[1]) - x, BITMAP_LINE - GAP);
                 self.bits(pair[0]..pair[1], area, counted.contains(&pair[0]));
                 if pair[0].cell() % block == 0 {

@@ -23,7 +23,8 @@ pub fn draw(p: &mut Painter, rows: &Rows) {
     annotations(p, rows, &objects, sources);
     p.strip(rows.strip);
     let corner = place_of_step(p).and_then(|cell| cursor_corner(p.pane, rows, cell));
-    p.scene.attention = corner.map(|corner| (corner.y + rows.bands.box_height() / 2.0) * p.scene.scale);
+    p.scene.attention =
+        corner.map(|corner| (corner.y + rows.bands_at(corner.y).box_height() / 2.0) * p.scene.scale);
 }
 
 /// What the cells hold. Returns the objects, and where their pointers start.
@@ -49,12 +50,12 @@ pub fn annotations(p: &mut Painter, rows: &Rows, objects: &[(Id, Address)], mut 
     let mut all = p.roots(rows);
     all.append(&mut sources);
     p.pointers(rows, &all, objects);
-    let (below, drop) = if bands.cursors > 0.0 {
-        (bands.ruler() + RULER_LINE + bands.forwarding, POINT)
-    } else {
-        (bands.ruler(), SHORT_POINT)
+    let (below, drop) =
+        if bands.cursors > 0.0 { (RULER_LINE + bands.forwarding, POINT) } else { (0.0, SHORT_POINT) };
+    let tip = |address| {
+        cursor_corner(pane, rows, address)
+            .map(|corner| corner.moved(0.0, rows.bands_at(corner.y).ruler() + below))
     };
-    let tip = |address| Some(cursor_corner(pane, rows, address)?.moved(0.0, below));
     let flags = p.cursors(&tip, drop, rows.left..rows.right);
     for row in &rows.rows {
         p.ruler(rows, row, flags.clone());

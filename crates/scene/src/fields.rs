@@ -35,7 +35,7 @@ pub struct Value {
 impl Painter<'_> {
     /// `body` is where the object is now, and `lag` how far that is from where it is gliding to.
     pub fn fields(&mut self, rows: &Rows, id: Id, body: Rect, lag: Point, sources: &mut Vec<Source>) {
-        let bands = &rows.bands;
+        let bands = rows.bands_at(body.y - lag.y);
         let edges = self.pane.scenario.object(id).fields.clone();
         let count = edges.len() as u32;
         let columns = bands.fields_per_line(body.w).min(count.max(1));

@@ -4,13 +4,15 @@
 //! No charge depends on the room's `most_text`. So asking again, with the answer as the limit, gives
 //! the same answer, and two panes can agree on a size.
 
+use crate::draft::{Draft, EASY_STRIP, FEWEST_LANES, Thrift};
+use crate::lanes::MOST_LANES;
 use crate::measures::*;
-use crate::needs::{Needs, address_width, has_forwarding_words};
+use crate::needs::{address_width, field_width, has_forwarding_words};
 use crate::room::{Fit, Room};
-use crate::rows::{Row, Rows};
-use crate::scale::{Scale, Stop};
-use crate::shape::{between, rect};
-use compactor::lab::Address;
+use crate::rows::Rows;
+use crate::scale::{Stop, longest};
+use crate::shape::between;
+use crate::study::Wrapping;
 use trace::Pane;
 
 // The charges. A pixel of text size is worth 1.
@@ -20,9 +22,8 @@ const PER_FIELD_LINE: f32 = 1.5;
 const PER_HIDDEN_FIELD_LINE: f32 = 10.0;
 /// More than a row, for a word in two halves is hard to read.
 const TWO_LINE_NAMES: f32 = 17.0;
-const CUT_NAMES: f32 = 80.0;
-/// In proportion to the lanes that are missing.
-const NO_LANES: f32 = 60.0;
+/// In proportion as the lanes are closer than `EASY_LANES`.
+const CLOSE_LANES: f32 = 60.0;
 const PER_MISSING_GUTTER_LANE: f32 = 4.0;
 /// For each unit by which a width falls short of `EASY_WIDTH`.
 const PER_CRAMPED_UNIT: f32 = 0.35;
@@ -32,19 +33,24 @@ const PER_WIDTH: f32 = 0.001;
 const PER_SHORT_STRIP_UNIT: f32 = 0.06;
 const TIGHT: f32 = 14.0;
 const NARROW: f32 = 200.0;
+const EVEN: f32 = 500.0;
+// What is lost altogether, from the least harm to the most. An arrow says what its field's number would.
 const BARE: f32 = 1_000.0;
+/// And this, times the share of the fields that are bare.
+const ALL_BARE: f32 = 450.0;
+const STUMPS: f32 = 1_500.0;
+const CUT_NAMES: f32 = 1_600.0;
+/// Under the room's `least_text`.
+const SMALL_TEXT: f32 = 1_700.0;
+const PER_SMALL_PIXEL: f32 = 100.0;
 const SCROLLS: f32 = 5_000.0;
 const ILLEGIBLE: f32 = 1_000_000.0;
 
-/// From this room's width on: the size at which text is comfortable, and the charge for each pixel less.
-const COMFORT: [(f32, f32, f32); 2] = [
-    // A projector is read from the back of the hall.
-    (1600.0, 20.0, 100.0),
-    (500.0, 12.0, 6.0),
-];
+/// In a room wider than a phone, text is comfortable at this size, and each pixel less is charged.
+const WIDE_ROOM: f32 = 500.0;
+const COMFORTABLE_TEXT: f32 = 12.0;
+const PER_UNCOMFORTABLE_PIXEL: f32 = 6.0;
 const LARGEST_TEXT: f32 = 48.0;
-/// Each wrapping tried has rows this much shorter than the last.
-const SHORTER: f32 = 0.94;
 
 /// The units in a width: the fewest that hold one letter, and two; enough; and the most that look well.
 const ONE_LETTER: f32 = 13.0;
@@ -52,170 +58,133 @@ const TWO_LETTERS: f32 = 18.0;
 const EASY_WIDTH: f32 = 26.0;
 const WIDEST: f32 = 64.0;
 const WIDEST_PADDED: f32 = 130.0;
-/// A strip of this width shows a few entries of any table.
-const EASY_STRIP: f32 = 330.0;
-const SPACE_NAME: f32 = 110.0;
 /// A field that is too narrow for its number.
 const BARE_FIELD: f32 = 7.0;
 const MOST_FIELD_LINES: u32 = 4;
 const MOST_TIGHT_FIELD_LINES: u32 = 2;
 
-const FEWEST_LANES: f32 = 2.0;
-/// In objects: what a row is reckoned to carry even if it stays empty.
-const PASSING_TRAFFIC: f32 = 0.1;
 /// In large text, lanes can be told apart at twice the thickness of a line.
 const CLOSEST_MAGNIFIED_LANES: f32 = 2.0;
-/// Of the lanes that are reckoned with. Few steps of any run use more.
-const BUSIEST_SHARE: f32 = 0.6;
 const EASY_LANES: f32 = 4.5;
-/// A gutter gets another lane for every so many units by which the picture is wider than a phone.
-const WIDTH_PER_GUTTER_LANE: f32 = 20.0;
-const PHONE_WIDTH: f32 = 330.0;
-const FEWEST_GUTTER_LANES: u32 = 3;
+/// A gutter has at most one lane for so many units of the picture's width.
+const WIDTH_PER_GUTTER_LANE: f32 = 30.0;
+const NARROW_GUTTER_LANES: u32 = 4;
 /// An address, a tick and an arrow, beside the digits of a forwarding address.
 const AROUND_FORWARDING: f32 = 11.0;
 /// In place of the rows, if the heap has no cells.
 const NOTICE_HEIGHT: f32 = 50.0;
 
-/// What is given up to save height.
-#[derive(Clone, Copy, PartialEq)]
-enum Thrift {
-    Nothing,
-    /// Cursors stand on the ruler, and only the first row of a space has roots above it.
-    Tight,
-    /// That, and the gutters are narrow, so fewer arrows go from row to row.
-    Narrow,
-    /// As `Tight`, and a field shows its number only if it happens to have room.
-    Bare,
-}
-
-/// One way of drawing the heap.
-#[derive(Clone, Copy)]
-struct Draft {
-    /// What the heap was wrapped to, in widths.
-    length: f32,
-    thrift: Thrift,
-    fit: Fit,
-    bands: Bands,
-    /// The units in a width.
-    unit: f32,
-    /// The height of a row's lanes, on average.
-    for_lanes: f32,
-    gutter_lanes: u32,
-    splits_objects: bool,
-    charge: f32,
-}
-
 struct Fitting<'a> {
     pane: &'a Pane,
-    /// If every row ends between objects, and if not.
-    needs: [Needs; 2],
+    field_width: f32,
     address_width: f32,
     room: Room,
 }
 
-pub fn fit_rows(pane: &Pane, scale: &Scale, room: Room) -> (Fit, Rows) {
-    let fitting = Fitting {
-        pane,
-        needs: [false, true].map(|may_split| Needs::of(pane, scale, may_split)),
-        address_width: address_width(pane),
-        room,
-    };
+/// `None` if there are no wrappings.
+pub fn fit_rows(pane: &Pane, wrappings: &[Wrapping], room: Room) -> Option<(Fit, Rows)> {
+    let fitting = Fitting { pane, field_width: field_width(pane), address_width: address_width(pane), room };
     let most_text = between(SMALLEST_TEXT.into(), room.most_text, LARGEST_TEXT) as u8;
-    let mut length = scale.length().max(1.0);
-    let mut best = fitting.draft(&scale.wrap(length), length, SMALLEST_TEXT, Thrift::Nothing);
-    while length >= 1.0 {
-        let rows = scale.wrap(length);
-        if PER_ROW * rows.len() as f32 - f32::from(most_text) > best.charge {
-            break;
+    let mut best = fitting.draft(wrappings.first()?, SMALLEST_TEXT, Thrift::Nothing);
+    for wrapping in wrappings {
+        if charge_for(wrapping) - f32::from(most_text) > best.charge {
+            continue;
         }
         for text in SMALLEST_TEXT..most_text + 1 {
             for thrift in [Thrift::Nothing, Thrift::Tight, Thrift::Narrow, Thrift::Bare] {
-                let draft = fitting.draft(&rows, length, text, thrift);
+                let draft = fitting.draft(wrapping, text, thrift);
                 if draft.charge < best.charge {
                     best = draft;
                 }
             }
         }
-        length *= SHORTER;
     }
-    (best.fit, fitting.lay_out(&scale.wrap(best.length), &best))
+    Some((best.fit, best.lay_out()))
 }
 
-impl Fitting<'_> {
-    fn needs(&self, draft: &Draft) -> &Needs {
-        &self.needs[usize::from(draft.splits_objects)]
-    }
+fn charge_for(wrapping: &Wrapping) -> f32 {
+    let for_row =
+        |row: &Vec<Stop>| PER_ROW + if row[row.len() - 1].straddlers > 0 { PER_SPLIT_ROW_END } else { 0.0 };
+    wrapping.rows.iter().map(for_row).sum::<f32>() + if wrapping.is_even { EVEN } else { 0.0 }
+}
 
-    fn draft(&self, rows: &[&[Stop]], length: f32, text: u8, thrift: Thrift) -> Draft {
+impl<'a> Fitting<'a> {
+    fn draft(&self, wrapping: &'a Wrapping, text: u8, thrift: Thrift) -> Draft<'a> {
         let fit = Fit {
             height: 0.0,
-            rows: rows.len() as u32,
+            rows: wrapping.rows.len() as u32,
             text: text.into(),
             is_whole: true,
             has_all_lanes: true,
-            has_all_numbers: thrift != Thrift::Bare,
+            bare_share: 0.0,
             name_strain: 0,
         };
         let mut draft = Draft {
-            length,
+            pane: self.pane,
+            wrapping,
             thrift,
             fit,
             bands: Bands::default(),
+            width: self.room.width / fit.scale(),
             unit: 0.0,
             for_lanes: 0.0,
             gutter_lanes: 0,
-            splits_objects: false,
-            charge: [0.0, TIGHT, NARROW, BARE][thrift as usize] - fit.text,
+            charge: charge_for(wrapping) + [0.0, TIGHT, NARROW, BARE][thrift as usize] - fit.text,
         };
-        if let Some((_, comfortable, charge)) = COMFORT.iter().find(|comfort| self.room.width >= comfort.0) {
-            draft.charge += (comfortable - fit.text).max(0.0) * charge;
+        if self.room.width >= WIDE_ROOM {
+            draft.charge += PER_UNCOMFORTABLE_PIXEL * (COMFORTABLE_TEXT - fit.text).max(0.0);
         }
-        self.share_width(rows, &mut draft);
+        if fit.text < self.room.least_text {
+            draft.charge += SMALL_TEXT + PER_SMALL_PIXEL * (self.room.least_text - fit.text);
+        }
+        self.share_width(&mut draft);
         self.choose_bands(&mut draft);
         self.share_height(&mut draft);
         draft
     }
 
-    fn share_width(&self, rows: &[&[Stop]], draft: &mut Draft) {
-        let mut longest = 1.0_f32;
-        for row in rows {
-            let end = row[row.len() - 1];
-            longest = longest.max(end.along - row[0].along);
-            draft.splits_objects |= end.straddlers > 0;
-            draft.charge += PER_ROW + if end.straddlers > 0 { PER_SPLIT_ROW_END } else { 0.0 };
-        }
-        let width = self.room.width / draft.fit.scale();
-        if draft.fit.rows * self.pane.layout.spaces > 1 {
-            let extra = ((width - PHONE_WIDTH) / WIDTH_PER_GUTTER_LANE) as u32;
-            let extra = if draft.thrift == Thrift::Narrow { extra.min(1) } else { extra };
-            // The two gutters share the arrows that pass the busiest cell.
-            let wanted = self.needs(draft).lanes / 2 + FEWEST_GUTTER_LANES;
-            draft.gutter_lanes = (FEWEST_GUTTER_LANES + extra).min(wanted).min(self.needs(draft).lanes);
-            draft.charge += PER_MISSING_GUTTER_LANE * (wanted - draft.gutter_lanes) as f32;
+    fn share_width(&self, draft: &mut Draft) {
+        let longest = longest(&draft.wrapping.rows);
+        let width = draft.width;
+        if draft.row_count() > 1 {
+            let most =
+                if draft.thrift == Thrift::Narrow { 0 } else { (width / WIDTH_PER_GUTTER_LANE) as u32 };
+            let wanted = draft.demand().gutter;
+            // With lanes to spare, those in use spread out, and are easier to follow.
+            let spare = if draft.is_tight() { 0 } else { wanted.div_ceil(2) };
+            draft.gutter_lanes = (wanted + spare).min(most.max(NARROW_GUTTER_LANES));
+            draft.charge += PER_MISSING_GUTTER_LANE * wanted.saturating_sub(draft.gutter_lanes) as f32;
         }
         if self.pane.has_table_with_cursors {
             draft.charge += PER_SHORT_STRIP_UNIT * (EASY_STRIP - width).max(0.0);
         }
         let widest = if self.pane.layout.slot > Some(1) { WIDEST_PADDED } else { WIDEST };
         let inner = width - 2.0 * margin(draft.gutter_lanes);
-        draft.unit = between(1.0, inner / longest, widest.max(self.needs(draft).one_line_names));
+        draft.unit = between(1.0, inner / longest, widest.max(draft.wrapping.needs.one_line_names));
         draft.charge += PER_WIDTH * longest + PER_CRAMPED_UNIT * (EASY_WIDTH - draft.unit).max(0.0);
     }
 
     fn choose_bands(&self, draft: &mut Draft) {
-        let (pane, needs) = (self.pane, self.needs(draft));
+        let (pane, needs) = (self.pane, &draft.wrapping.needs);
+        let (rows, is_tight) = (draft.row_count(), draft.is_tight());
         let Draft { bands, charge, unit, thrift, fit, .. } = draft;
-        let is_tight = *thrift != Thrift::Nothing;
 
-        bands.field_width = if *thrift == Thrift::Bare { BARE_FIELD } else { needs.field_width };
+        bands.field_width = self.field_width;
+        if *thrift == Thrift::Bare {
+            bands.field_width = BARE_FIELD;
+            fit.bare_share = needs.bare_share(self.field_width, *unit);
+            *charge += ALL_BARE * fit.bare_share;
+        }
         let least = between(ONE_LETTER, needs.one_line_names * needs.narrowest, TWO_LETTERS)
             .max(bands.field_width + 2.0 * SEAM)
             / needs.narrowest;
         if *unit < least {
             *charge += ILLEGIBLE * least / *unit;
         }
-        let lines = needs.field_lines(bands, *unit).min(2 * MOST_FIELD_LINES);
+        let lines = (0..rows)
+            .map(|row| needs.field_lines(row, bands, *unit))
+            .fold(1, u32::max)
+            .min(2 * MOST_FIELD_LINES);
         bands.field_lines = lines.min(if is_tight { MOST_TIGHT_FIELD_LINES } else { MOST_FIELD_LINES });
         *charge += PER_FIELD_LINE * lines as f32 + PER_HIDDEN_FIELD_LINE * (lines - bands.field_lines) as f32;
 
@@ -237,84 +206,31 @@ impl Fitting<'_> {
     /// The channels get what the other bands leave.
     fn share_height(&self, draft: &mut Draft) {
         let pane = self.pane;
-        let is_strip_raised = self.is_strip_raised(draft);
-        let needs = self.needs(draft);
-        let Draft { bands, charge, fit, thrift, gutter_lanes, for_lanes, .. } = draft;
-        let is_tight = *thrift != Thrift::Nothing;
-        let rows = (fit.rows * pane.layout.spaces) as f32;
+        let (is_tight, is_strip_raised) = (draft.is_tight(), draft.is_strip_raised());
+        let (demand, lanes, rows) = (draft.demand(), draft.all_lanes(), draft.row_count() as f32);
+        let depths: f32 = (0..draft.row_count()).map(|row| NECK + draft.bands_of(row).depth()).sum();
+        let Draft { bands, charge, fit, gutter_lanes, for_lanes, .. } = draft;
         let root_lines = if is_tight { pane.layout.spaces as f32 } else { rows };
         // A table that is never shown together with cursors can use their line.
         let has_strip = pane.has_table_with_cursors || pane.keeps_free_list() || is_tight && pane.has_table();
-        let mut fixed = root_lines * ROOT_LINE + rows * (NECK + bands.depth());
+        let mut fixed = root_lines * ROOT_LINE + depths;
         fixed += if has_strip && !is_strip_raised { STRIP_LINE } else { 0.0 };
         fixed += if fit.rows == 0 { NOTICE_HEIGHT } else { 0.0 };
 
-        let lanes = (needs.lanes as f32).max(FEWEST_LANES);
-        // A channel has its share of the arrows, and those that the gutters can bring.
-        let lanes = lanes.min(lanes / rows + FEWEST_LANES + 2.0 * *gutter_lanes as f32);
-        let spare = (self.room.height.floor() / fit.scale() - fixed) / rows.max(1.0);
+        let spare = self.room.height.floor() / fit.scale() - fixed;
         bands.closest_lanes = (CLOSEST_LANES / fit.scale()).max(CLOSEST_MAGNIFIED_LANES);
-        fit.is_whole = spare >= FEWEST_LANES * CLOSEST_LANES;
-        *for_lanes = if fit.is_whole { spare.min(lanes * WIDEST_LANES) } else { lanes * EASY_LANES };
-        fit.height = ((fixed + rows * *for_lanes) * fit.scale()).round();
-        *charge += NO_LANES * (1.0 - *for_lanes / (lanes * EASY_LANES)).max(0.0);
-        fit.has_all_lanes = *for_lanes >= BUSIEST_SHARE * lanes * bands.closest_lanes;
+        fit.is_whole = spare >= rows * FEWEST_LANES as f32 * CLOSEST_LANES;
+        let welcome = if rows == 1.0 { lanes.max(demand.usual as f32) } else { lanes };
+        *for_lanes = if fit.is_whole { spare.min(welcome * WIDEST_LANES) } else { lanes * EASY_LANES };
+        fit.height = ((fixed + *for_lanes) * fit.scale()).round();
+        *charge += CLOSE_LANES * (1.0 - *for_lanes / (lanes * EASY_LANES)).max(0.0);
+        fit.has_all_lanes = *for_lanes > lanes * bands.closest_lanes
+            && *gutter_lanes >= demand.gutter
+            && demand.channels.iter().all(|&lanes| lanes <= MOST_LANES);
+        *charge += if fit.has_all_lanes { 0.0 } else { STUMPS };
         if !fit.is_whole {
             // The smaller the text, the more of the heap is in sight.
             *charge += SCROLLS * fit.text;
         }
-    }
-
-    /// Above the far end of a second space, where roots seldom are, a table costs no height.
-    fn is_strip_raised(&self, draft: &Draft) -> bool {
-        let is_wide = self.room.width / draft.fit.scale() > 2.0 * (EASY_STRIP + SPACE_NAME);
-        draft.thrift != Thrift::Nothing && self.pane.layout.spaces > 1 && self.pane.has_table() && is_wide
-    }
-
-    /// Each channel gets the fewest lanes, and a share of the rest by how many objects the run puts in its row.
-    fn share_lanes(&self, rows: &mut [Row], average: f32) {
-        let traffic = |row: &Row| {
-            let objects = self.pane.placements.iter().filter(|place| row.cells().contains(&place.start));
-            (objects.count() as f32 + PASSING_TRAFFIC).sqrt()
-        };
-        let fewest = average.min(FEWEST_LANES * CLOSEST_LANES);
-        let share = (average - fewest) * rows.len() as f32 / rows.iter().map(traffic).sum::<f32>();
-        for row in rows {
-            row.channel = NECK + fewest + share * traffic(row);
-        }
-    }
-
-    fn lay_out(&self, wrapped: &[&[Stop]], draft: &Draft) -> Rows {
-        let Draft { bands, unit, gutter_lanes, for_lanes, .. } = *draft;
-        let left = margin(gutter_lanes);
-        let mut rows = Vec::new();
-        let mut right = left;
-        for space in 0..self.pane.layout.spaces {
-            let base = self.pane.layout.space(space);
-            for (index, row) in wrapped.iter().enumerate() {
-                let place = |stop: &Stop| {
-                    (base + (stop.address - Address::ZERO), left + (stop.along - row[0].along) * unit)
-                };
-                let has_roots = index == 0 || draft.thrift == Thrift::Nothing;
-                right = right.max(place(&row[row.len() - 1]).1);
-                rows.push(Row { stops: row.iter().map(place).collect(), y: 0.0, channel: 0.0, has_roots });
-            }
-        }
-        self.share_lanes(&mut rows, for_lanes);
-        let mut y = 0.0;
-        for row in &mut rows {
-            row.y = y + row.channel + if row.has_roots { ROOT_LINE } else { 0.0 };
-            y = row.y + bands.depth();
-        }
-        let (width, height) = (self.room.width / draft.fit.scale(), draft.fit.height / draft.fit.scale());
-        let mut strip = rect(MARGIN, height - STRIP_LINE, width - 2.0 * MARGIN, STRIP_LINE);
-        // Roots and flags need some room, however short the heap.
-        right = right.max((width - left).min(EASY_STRIP));
-        if let Some(row) = rows.get(wrapped.len()).filter(|_| self.is_strip_raised(draft)) {
-            right = width - left;
-            strip =
-                rect(right - SPACE_NAME - EASY_STRIP, row.y - row.channel - ROOT_LINE, EASY_STRIP, ROOT_LINE);
-        }
-        Rows { rows, bands, unit, left, right, gutter_lanes, strip }
     }
 }

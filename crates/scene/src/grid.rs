@@ -46,7 +46,7 @@ pub fn fit_map(room: Room) -> Fit {
         text,
         is_whole: true,
         has_all_lanes: true,
-        has_all_numbers: true,
+        bare_share: 0.0,
         name_strain: 0,
     };
     let footer = footer(room.width / fit.scale()) * fit.scale();
@@ -149,7 +149,13 @@ impl Grid {
             }
             let y = self.origin.y + row as f32 * self.side + above;
             if stops.len() > 1 && y < self.height {
-                rows.push(Row { stops, y, channel: above - ROOT_LINE, has_roots: true });
+                rows.push(Row {
+                    stops,
+                    y,
+                    channel: above - ROOT_LINE,
+                    has_roots: true,
+                    field_lines: bands.field_lines,
+                });
             }
         }
         Rows {

@@ -8,6 +8,7 @@ mod boxes;
 mod cursors;
 mod damage;
 mod decimal;
+mod draft;
 mod fields;
 mod fitting;
 mod gesture;
@@ -33,9 +34,11 @@ mod scale;
 mod scene;
 mod shape;
 mod signs;
+mod study;
 mod svg;
 mod tables;
 mod tiles;
+mod traffic;
 mod view;
 
 pub use blank::blank;
@@ -48,6 +51,7 @@ pub use room::{Fit, Room};
 pub use scene::{Hit, HitSort, Scene};
 pub use shape::{Align, Colour, Font, Point, Rect, Segment, Shape, Style};
 pub use signs::{Sign, Signs};
+pub use study::Study;
 pub use svg::{Panel, svg};
 pub use view::{Camera, View};
 

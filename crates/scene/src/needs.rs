@@ -1,13 +1,12 @@
-//! What a heap's names, numbers and pointers ask of any layout.
+//! What a heap's names and numbers ask of one way of wrapping it.
 
 use crate::measures::{Bands, DIGIT_WIDTH, SEAM, SMALLEST_TEXT};
-use crate::scale::Scale;
+use crate::scale::{Scale, Stop};
 use crate::shape::Font;
 use compactor::lab;
-use scenario::Op;
 use trace::Pane;
 
-/// A program can allocate thousands of objects. These stand for the rest.
+/// A text can have thousands of data words. These stand for the rest.
 const SAMPLE: usize = 512;
 /// Eight of the widest letters. A longer name may be cut.
 const LONGEST_WHOLE_NAME: f32 = 80.0;
@@ -20,9 +19,8 @@ const THREADED_FIELD: f32 = 22.0;
 const LONGEST_NAME: usize = 12;
 /// Any 64-bit number is shorter.
 const LONGEST_NUMBER: usize = 24;
-const MOST_LANES: u32 = 26;
-/// About half of a heap's pointers pass over its busiest cell. A small heap can stray by this many.
-const SPARE_LANES: u32 = 3;
+/// In widths. A piece of an object that is this near to its widest may be the one that holds its text.
+const AS_WIDE: f32 = 0.1;
 
 pub struct Needs {
     /// The units in a width at which every name is whole: on one line, and on two.
@@ -30,28 +28,30 @@ pub struct Needs {
     pub two_line_names: f32,
     /// In widths, of any box that must hold a name.
     pub narrowest: f32,
-    pub field_width: f32,
-    pub lanes: u32,
-    /// The fields and the widths of each object that has several fields.
-    crowded: Vec<(u32, f32)>,
+    /// For each row of each space.
+    shapes: Vec<Vec<Shape>>,
+}
+
+/// The objects that a row ever has with so many fields in so many widths.
+#[derive(Clone, Copy)]
+struct Shape {
+    fields: u32,
+    widths: f32,
+    count: u32,
 }
 
 impl Needs {
-    /// `may_split` says whether a row may end inside an object.
-    pub fn of(pane: &Pane, scale: &Scale, may_split: bool) -> Self {
-        let scenario = &pane.scenario;
-        let mut needs = Self {
-            one_line_names: 0.0,
-            two_line_names: 0.0,
-            field_width: field_width(pane),
-            narrowest: 1.0,
-            lanes: 0,
-            crowded: Vec::new(),
-        };
+    pub fn of(pane: &Pane, scale: &Scale, rows: &[Vec<Stop>]) -> Self {
+        let shapes = vec![Vec::new(); rows.len() * pane.layout.spaces as usize];
+        let mut needs = Self { one_line_names: 0.0, two_line_names: 0.0, narrowest: 1.0, shapes };
         let font = Font::plain(SMALLEST_TEXT);
-        let mut pointers = 0;
-        for object in scenario.objects.iter().take(SAMPLE) {
-            let widths = scale.widths_of(pane.layout.extent(object), may_split);
+        for (id, place) in &pane.placements {
+            let object = pane.scenario.object(*id);
+            let (space, cell) =
+                (place.start.cell() / pane.layout.cells, place.start.cell() % pane.layout.cells);
+            let (start, end) = (scale.along(cell), scale.along(cell + (place.end - place.start)));
+            let piece = |row: &[Stop]| end.min(row[row.len() - 1].along) - start.max(row[0].along);
+            let widths = rows.iter().fold(0.0, |most, row| piece(row).max(most));
             needs.narrowest = needs.narrowest.min(widths);
             let per_width = |text: f32, most: f32| (text.min(most) + AROUND_A_NAME) / widths;
             let (head, tail) = halves(&object.name);
@@ -59,24 +59,34 @@ impl Needs {
             needs.one_line_names =
                 needs.one_line_names.max(per_width(font.width(&object.name), LONGEST_WHOLE_NAME));
             needs.two_line_names = needs.two_line_names.max(per_width(half, LONGEST_WHOLE_NAME / 2.0));
-            if object.fields.len() > 1 {
-                needs.crowded.push((object.fields.len() as u32, widths));
+            for (row, shapes) in rows.iter().zip(&mut needs.shapes[space as usize * rows.len()..]) {
+                let (fields, here) = (object.fields.len() as u32, piece(row));
+                match shapes.iter_mut().find(|shape| (shape.fields, shape.widths) == (fields, here)) {
+                    _ if here < widths - AS_WIDE => {}
+                    Some(shape) => shape.count += 1,
+                    None => shapes.push(Shape { fields, widths: here, count: 1 }),
+                }
             }
-            pointers += object.fields.clone().filter(|&edge| scenario.targets[edge].is_some()).count();
         }
-        let sets_field = |op: &Op| matches!(*op, Op::Set { edge, .. } if !scenario.is_root(edge));
-        pointers += scenario.program.iter().take(SAMPLE).filter(|line| sets_field(&line.op)).count();
-        let arrows = (pointers + scenario.roots.len()) as u32;
-        needs.lanes = (arrows + 1).min(arrows / 2 + SPARE_LANES).min(MOST_LANES);
         needs
     }
 
-    /// How many lines hold every object's fields, with `unit` units in a width.
-    pub fn field_lines(&self, bands: &Bands, unit: f32) -> u32 {
-        let lines = |&(fields, widths): &(u32, f32)| {
+    /// How many lines hold the fields of every object of a row, with `unit` units in a width.
+    pub fn field_lines(&self, row: usize, bands: &Bands, unit: f32) -> u32 {
+        let lines = |&Shape { fields, widths, .. }| {
             fields.div_ceil(bands.fields_per_line(unit * widths - 2.0 * SEAM))
         };
-        self.crowded.iter().map(lines).max().unwrap_or(1)
+        self.shapes[row].iter().map(lines).fold(1, u32::max)
+    }
+
+    /// The share of the fields that have no room for a number, if each object's stand side by side.
+    pub fn bare_share(&self, field_width: f32, unit: f32) -> f32 {
+        let (mut bare, mut all) = (0, 0);
+        for &Shape { fields, widths, count } in self.shapes.iter().flatten() {
+            all += fields * count;
+            bare += if fields as f32 * field_width > unit * widths - 2.0 * SEAM { fields * count } else { 0 };
+        }
+        bare as f32 / all.max(1) as f32
     }
 }
 

@@ -42,7 +42,7 @@ impl Painter<'_> {
         for &piece in &whole {
             self.ground(id, piece);
         }
-        let body = self.padding(rows, id, main, &padding);
+        let body = self.padding(id, main, rows.bands_at(main.y - lag.y).field_lines, &padding);
         for &piece in &whole {
             self.outline(id, piece);
             if piece.area != main {
@@ -83,10 +83,10 @@ impl Painter<'_> {
 
     /// Returns the part of `main` that is left for the name and fields. They keep out of the padding
     /// if that leaves them room.
-    fn padding(&mut self, rows: &Rows, id: Id, main: Rect, pieces: &[Piece]) -> Rect {
+    fn padding(&mut self, id: Id, main: Rect, field_lines: u32, pieces: &[Piece]) -> Rect {
         let palette = self.palette;
         let fields = self.pane.scenario.object(id).fields.len() as u32;
-        let columns = fields.div_ceil(rows.bands.field_lines.max(1));
+        let columns = fields.div_ceil(field_lines.max(1));
         let needed = (columns as f32 * self.field_width).max(SMALL.width(self.name(id)) + MARK);
         let style = Style::fill(palette.paper.faded(0.85)).outlined(palette.muted, 0.7).dashed(PADDING_DASH);
         let mut body = main;

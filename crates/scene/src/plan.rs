@@ -4,7 +4,7 @@ use crate::fitting::fit_rows;
 use crate::grid::fit_map;
 use crate::room::{Fit, Room};
 use crate::rows::Rows;
-use crate::scale::Scale;
+use crate::study::Study;
 use trace::Pane;
 
 /// It holds for every step of the pane that it was made for.
@@ -16,8 +16,8 @@ pub struct Plan {
 }
 
 impl Plan {
-    pub fn new(pane: &Pane, room: Room) -> Self {
-        match Scale::of(pane).map(|scale| fit_rows(pane, &scale, room)) {
+    pub fn new(pane: &Pane, study: &Study, room: Room) -> Self {
+        match fit_rows(pane, &study.0, room) {
             Some((fit, rows)) => Self { room, fit, rows: Some(rows) },
             None => Self { room, fit: fit_map(room), rows: None },
         }

@@ -10,6 +10,8 @@ pub struct Room {
     pub height: f32,
     /// The smallest text grows no larger than this.
     pub most_text: f32,
+    /// It is smaller than this only as a last resort: a projector is read from the back of the hall.
+    pub least_text: f32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -23,10 +25,10 @@ pub struct Fit {
     pub text: f32,
     /// Whether the room holds all of it.
     pub is_whole: bool,
-    /// Whether its arrows are likely all to find a lane.
+    /// Whether it has the lanes that the run's arrows need.
     pub has_all_lanes: bool,
-    /// Unless the smallest objects are too narrow for an address, and go without.
-    pub has_all_numbers: bool,
+    /// The share of the fields that are too narrow for an address, and go without.
+    pub bare_share: f32,
     /// 0 if every name is whole on one line, 1 if some take two lines, and 2 if some are shortened.
     pub name_strain: u32,
 }

@@ -18,6 +18,7 @@ pub struct Row {
     pub channel: f32,
     /// Whether there is a line for roots above its channel.
     pub has_roots: bool,
+    pub field_lines: u32,
 }
 
 impl Row {
@@ -43,6 +44,7 @@ pub struct Piece {
 
 pub struct Rows {
     pub rows: Vec<Row>,
+    /// Of the row with the most lines of fields.
     pub bands: Bands,
     /// The width of the smallest object.
     pub unit: f32,
@@ -60,7 +62,7 @@ impl Rows {
         let piece = |row: &Row| {
             let (start, end) = (cells.start.max(row.cells().start), cells.end.min(row.cells().end));
             (start < end).then(|| Piece {
-                area: rect(row.x(start), row.y, row.x(end) - row.x(start), self.bands.box_height())
+                area: rect(row.x(start), row.y, row.x(end) - row.x(start), self.bands_at(row.y).box_height())
                     .inset(SEAM, 0.0),
                 is_torn: [start != cells.start, end != cells.end],
             })
@@ -89,6 +91,11 @@ impl Rows {
     /// The index of the row whose boxes are at this height, or next below it.
     pub fn index_at(&self, y: f32) -> usize {
         self.rows.partition_point(|row| row.y < y - 1.0).min(self.rows.len() - 1)
+    }
+
+    /// Of the row whose boxes are at this height.
+    pub fn bands_at(&self, y: f32) -> Bands {
+        Bands { field_lines: self.rows[self.index_at(y)].field_lines, ..self.bands }
     }
 
     /// How much of an object's top edge is kept for arrows that arrive.

@@ -25,10 +25,10 @@ const POINT: f32 = 2.8;
 impl Painter<'_> {
     /// Nothing is written on what is `taken`.
     pub fn ruler(&mut self, rows: &Rows, row: &Row, mut taken: Vec<Rect>) {
-        let top = row.y + rows.bands.ruler();
+        let top = row.y + rows.bands_at(row.y).ruler();
         for (index, pair) in row.stops.windows(2).enumerate() {
             let [(address, x), (_, next)] = [pair[0], pair[1]];
-            self.hit_cell(address, rect(x, row.y, next - x, rows.bands.ruler() + RULER_LINE));
+            self.hit_cell(address, rect(x, row.y, next - x, top - row.y + RULER_LINE));
             if !rows.shows(x) {
                 continue;
             }

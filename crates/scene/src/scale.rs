@@ -14,8 +14,9 @@ const MOST_STOPS: usize = 4 * MOST_BOXES as usize;
 const MOST_WIDTHS: u32 = 420;
 /// The most widths that a squeezed stretch gets.
 const SQUEEZED: f32 = 5.0;
-/// To spare an object, a row may end anywhere past this share of its length.
+/// To spare an object, a row may end anywhere past this share of its length. An even row has less choice.
 const EARLIEST_END: f32 = 0.5;
+const EARLIEST_EVEN_END: f32 = 0.92;
 
 /// A row that ended less than a width into an object would leave no room for its addresses, so such an
 /// object counts as this many.
@@ -36,7 +37,6 @@ pub struct Scale {
     pub stops: Vec<Stop>,
     /// The cells in one width.
     smallest: u32,
-    unit: u32,
     /// The most widths between two stops.
     cap: f32,
 }
@@ -55,14 +55,14 @@ impl Scale {
             return None;
         }
         let unit = unit(pane);
-        let mut scale = Self { stops: Vec::new(), smallest, unit, cap: f32::MAX };
+        let mut scale = Self { stops: Vec::new(), smallest, cap: f32::MAX };
         if cells / unit <= MOST_WIDTHS {
             (0..cells / unit + 1).for_each(|index| scale.add_stop(index * unit));
         } else {
             scale.cap = SQUEEZED;
             scale.add_stop(0);
             scale.add_stop(cells);
-            for place in &pane.placements {
+            for (_, place) in &pane.placements {
                 scale.add_stop(place.start.cell() % cells);
                 scale.add_stop(place.end.cell() % cells);
             }
@@ -79,6 +79,11 @@ impl Scale {
         self.stops.partition_point(|stop| stop.address.cell() < cell)
     }
 
+    /// In widths, from the start of the space to the first stop at or after the cell.
+    pub fn along(&self, cell: u32) -> f32 {
+        self.stops[self.index(cell).min(self.stops.len() - 1)].along
+    }
+
     fn add_stop(&mut self, cell: u32) {
         let (index, address) = (self.index(cell), Address::of_cell(cell));
         if self.stops.get(index).is_none_or(|stop| stop.address != address) {
@@ -91,7 +96,7 @@ impl Scale {
             let last = self.stops[index - 1];
             self.stops[index].along = last.along + self.widths(self.stops[index].address - last.address);
         }
-        for place in &pane.placements {
+        for (_, place) in &pane.placements {
             let start = place.start.cell() % pane.layout.cells;
             for index in self.index(start + 1)..self.index(start + (place.end - place.start)) {
                 let stop = &mut self.stops[index];
@@ -104,17 +109,12 @@ impl Scale {
         (cells as f32 / self.smallest as f32).min(self.cap)
     }
 
-    /// The fewest that an object of so many cells gets. If a row may end inside it, that is its larger part.
-    pub fn widths_of(&self, cells: u32, may_split: bool) -> f32 {
-        self.widths(if may_split { cells.div_ceil(2).next_multiple_of(self.unit) } else { cells })
-    }
-
     pub fn length(&self) -> f32 {
         self.stops[self.stops.len() - 1].along
     }
 
     /// Cuts the space into rows of at most `length` widths. Neighbouring rows share a stop.
-    pub fn wrap(&self, length: f32) -> Vec<&[Stop]> {
+    pub fn wrap(&self, length: f32, is_even: bool) -> Vec<Vec<Stop>> {
         let mut rows = Vec::new();
         let mut rest = &self.stops[..];
         while rest.len() > 1 {
@@ -122,17 +122,22 @@ impl Scale {
                 |share: f32| rest.partition_point(|stop| stop.along <= rest[0].along + share * length);
             let mut end = (reach(1.0) - 1).max(1);
             if end + 1 < rest.len() {
-                for earlier in (reach(EARLIEST_END)..end).rev() {
+                for earlier in (reach(if is_even { EARLIEST_EVEN_END } else { EARLIEST_END })..end).rev() {
                     if rest[earlier].straddlers < rest[end].straddlers {
                         end = earlier;
                     }
                 }
             }
-            rows.push(&rest[..=end]);
+            rows.push(rest[..=end].to_vec());
             rest = &rest[end..];
         }
         rows
     }
+}
+
+/// In widths.
+pub fn longest(rows: &[Vec<Stop>]) -> f32 {
+    rows.iter().fold(1.0, |most, row| most.max(row[row.len() - 1].along - row[0].along))
 }
 
 /// The largest number of cells that divides every address.

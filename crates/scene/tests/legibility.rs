@@ -4,7 +4,7 @@ mod common;
 
 use common::*;
 use scene::{
-    Anchors, Camera, Colour, Gesture, HitSort, Plan, Point, Rect, Room, Scene, Segment, Shape, Sign, View,
+    Anchors, Camera, Colour, Gesture, HitSort, Point, Rect, Room, Scene, Segment, Shape, Sign, View,
 };
 use trace::{Aim, Pane, Pointer};
 
@@ -250,7 +250,7 @@ fn the_legend_is_true(pane: &Pane, scene: &Scene) -> Verdict {
 
 /// Looks at about `samples` steps. Returns the most arrows and numbers that any of them leaves out.
 fn check_run(name: &str, pane: &mut Pane, room: Room, labels: &scene::Labels, samples: usize) -> u32 {
-    let plan = Plan::new(pane, room);
+    let plan = planned(pane, room);
     let cells = |scene: &Scene| {
         let cells = scene.hits.iter().filter(|hit| hit.sort == HitSort::Cell);
         cells.map(|hit| (hit.id, format!("{:?}", hit.area))).collect::<std::collections::BTreeMap<_, _>>()
@@ -377,8 +377,8 @@ fn arrows_keep_still_while_marking_and_glide_when_they_move() {
         |scene: &Scene| arrows(scene).into_iter().map(|arrow| (arrow.line, arrow.tip)).collect::<Vec<_>>();
     for text in [LECTURE.into(), example("equal-sizes"), example("three-orders")] {
         let mut pane = pane(&text, "lisp2");
-        let plan = Plan::new(&pane, SIDE_BY_SIDE);
-        let mut last = draw(&pane, SIDE_BY_SIDE, &labels);
+        let plan = planned(&mut pane, SIDE_BY_SIDE);
+        let mut last = draw(&mut pane, SIDE_BY_SIDE, &labels);
         for step in 1..=pane.len() {
             pane.seek(step);
             let [start, end] = [0.0, 1.0].map(|progress| {
@@ -404,7 +404,7 @@ fn nothing_covers_text_on_a_map_at_any_zoom() {
     for collector in correct() {
         let mut pane = pane("random 400 size 1..4", collector);
         for (room, tenths) in [(PHONE, 6), (SIDE_BY_SIDE, 8), (PROJECTOR, 5)] {
-            let plan = Plan::new(&pane, room);
+            let plan = planned(&mut pane, room);
             pane.seek(pane.len() * tenths / 10);
             let mut camera = Camera::default();
             camera.apply(&pane, &plan, Gesture::Inspect);

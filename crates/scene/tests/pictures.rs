@@ -3,10 +3,10 @@
 mod common;
 
 use common::*;
-use scene::{Anchors, Camera, Gesture, HitSort, Labels, Look, Panel, Plan, Point, Rect, Scene, Shape, View};
+use scene::{Anchors, Camera, Gesture, HitSort, Labels, Look, Panel, Point, Rect, Scene, Shape, View};
 use trace::Pane;
 
-fn plain(pane: &Pane) -> Scene {
+fn plain(pane: &mut Pane) -> Scene {
     draw(pane, PAPER, &Labels::default())
 }
 
@@ -31,7 +31,7 @@ fn keys(scene: &Scene) -> String {
 
 #[test]
 fn width_shows_size_and_position_shows_address() {
-    let scene = plain(&pane("A 1\nB 3\ngap 2\nC 2", "lisp2"));
+    let scene = plain(&mut pane("A 1\nB 3\ngap 2\nC 2", "lisp2"));
     let [a, b, c] = [0, 1, 2].map(|id| boxes(&scene, id)[0]);
     let cell = b.x - a.x;
     for (measured, cells) in [(b.w - a.w, 2.0), (c.w - a.w, 1.0), (c.x - a.x, 6.0)] {
@@ -44,7 +44,7 @@ fn before_marking_ends_the_picture_does_not_depend_on_what_is_garbage() {
     let fills = |text, step| {
         let mut pane = pane(text, "lisp2");
         pane.seek(step);
-        let scene = plain(&pane);
+        let scene = plain(&mut pane);
         let area = boxes(&scene, 1)[0];
         let is_b = |other: &Rect| {
             (other.x - area.x).abs() + (other.w - area.w).abs() + (other.y - area.y).abs() < 0.1
@@ -60,12 +60,12 @@ fn before_marking_ends_the_picture_does_not_depend_on_what_is_garbage() {
 #[test]
 fn an_arrow_follows_its_object_as_it_glides() {
     let mut pane = pane("root x -> B\nA 3\nB 1 -> B", "lisp2");
-    let (plan, labels) = (Plan::new(&pane, PAPER), Labels::default());
+    let (plan, labels) = (planned(&mut pane, PAPER), Labels::default());
     pane.seek(pane.len() - 2);
-    let before = plain(&pane);
+    let before = plain(&mut pane);
     pane.seek(pane.len() - 1);
     let halfway = scene::draw(&pane, &plan, &View { progress: 0.5, ..view(&labels, &before.anchors) });
-    let after = plain(&pane);
+    let after = plain(&mut pane);
     let [start, middle, end] = [&before, &halfway, &after].map(|scene| boxes(scene, 1)[0]);
     assert!(end.x < start.x && (middle.x - (start.x + end.x) / 2.0).abs() < 0.01);
     // The dot from which B's own pointer leaves is on its top edge.
@@ -77,8 +77,8 @@ fn an_arrow_follows_its_object_as_it_glides() {
 
 #[test]
 fn an_object_that_spans_rows_is_torn_where_it_goes_on() {
-    let pane = pane("A 1\nB 40\nC 1", "lisp2");
-    let scene = draw(&pane, room(359.0, f32::INFINITY), &Labels::default());
+    let mut pane = pane("A 1\nB 40\nC 1", "lisp2");
+    let scene = draw(&mut pane, room(359.0, f32::INFINITY), &Labels::default());
     let pieces = boxes(&scene, 1);
     assert!(pieces.len() > 1);
     for (index, piece) in pieces.iter().enumerate() {
@@ -97,7 +97,8 @@ fn the_legend_follows_the_step() {
         pane.seek((0..=pane.len()).find(|&at| pane.step_at(at).name == step).unwrap());
         let (labels, before) = (labels("en"), Anchors::default());
         let quiet = View { quiet: true, ..view(&labels, &before) };
-        [keys(&draw(&pane, PAPER, &labels)), keys(&scene::draw(&pane, &Plan::new(&pane, PAPER), &quiet))]
+        let plan = planned(&mut pane, PAPER);
+        [keys(&draw(&mut pane, PAPER, &labels)), keys(&scene::draw(&pane, &plan, &quiet))]
     };
     let text = "root x -> B\nA 2\nB 1 -> null";
     assert_eq!(keys_at(text, "lisp2", "ready")[0], "pointer null");
@@ -111,7 +112,7 @@ fn a_map_draws_what_is_visible_whatever_the_heaps_size() {
     for (count, collector) in [(200, "break-table"), (5_000, "cheney"), (100_000, "two-finger")] {
         let mut pane = pane(&format!("random {count} size 1..8"), collector);
         pane.seek(pane.len() * 2 / 3);
-        let (plan, labels, before) = (Plan::new(&pane, PAPER), Labels::default(), Anchors::default());
+        let (plan, labels, before) = (planned(&mut pane, PAPER), Labels::default(), Anchors::default());
         let through = |camera| scene::draw(&pane, &plan, &View { camera, ..view(&labels, &before) });
         let mut camera = Camera::default();
         for _ in 0..30 {
@@ -138,7 +139,7 @@ fn a_map_shows_its_objects_before_marking_but_not_which_are_garbage() {
     let heap = |root| {
         (0..3000).fold(format!("root x -> {root}\n"), |text, n| text + &format!("o{n} {}\n", 1 + n % 4))
     };
-    let scenes = ["o7", "null"].map(|root| plain(&pane(&heap(root), "lisp2")));
+    let scenes = ["o7", "null"].map(|root| plain(&mut pane(&heap(root), "lisp2")));
     let shown: Vec<_> = tiles(&scenes[0]).iter().filter(|tile| tile[3] > 0).collect();
     assert!(shown.windows(2).filter(|pair| pair[0] != pair[1]).count() > 3000);
     assert!(tiles(&scenes[0]) == tiles(&scenes[1]));
@@ -156,7 +157,7 @@ fn a_maps_legend_has_the_colours_on_screen_and_no_others() {
     let mut pane = pane("random 3000 size 1..4", "two-finger");
     for tenth in 0..=10 {
         pane.seek(pane.len() * tenth / 10);
-        let scene = plain(&pane);
+        let scene = plain(&mut pane);
         for ((key, colour), seen) in colours.into_iter().zip(&mut seen) {
             let is_shown = tiles(&scene).contains(&colour.to_be_bytes());
             assert_eq!(has_text(&scene, key), is_shown, "{key} at {tenth}");
@@ -172,7 +173,8 @@ fn print_is_grey_on_white() {
         pane.seek(pane.len() * 2 / 3);
         let (labels, before) = (Labels::default(), Anchors::default());
         let view = View { look: Look::Print, ..view(&labels, &before) };
-        let scene = scene::draw(&pane, &Plan::new(&pane, PAPER), &view);
+        let plan = planned(&mut pane, PAPER);
+        let scene = scene::draw(&pane, &plan, &view);
         let panel = Panel { title: "", pane: &pane, scene: &scene, caption: "" };
         let svg = scene::svg(&[panel], Look::Print, Some(&labels));
         let is_grey = |rgb: &str| rgb[..2] == rgb[2..4] && rgb[..2] == rgb[4..6];
@@ -180,8 +182,9 @@ fn print_is_grey_on_white() {
     }
 }
 
-fn figure(pane: &Pane, title: &str, caption: &str, labels: Option<&Labels>) -> String {
-    scene::svg(&[Panel { title, pane, scene: &plain(pane), caption }], Look::Light, labels)
+fn figure(pane: &mut Pane, title: &str, caption: &str, labels: Option<&Labels>) -> String {
+    let scene = plain(pane);
+    scene::svg(&[Panel { title, pane, scene: &scene, caption }], Look::Light, labels)
 }
 
 fn height(svg: &str) -> u32 {
@@ -193,17 +196,17 @@ fn a_figure_keeps_its_size_and_spends_none_on_what_it_lacks() {
     let labels = labels("en");
     for collector in correct() {
         let mut pane = pane(&example("mixed-sizes"), collector);
-        let full = height(&figure(&pane, "Title", "Caption", Some(&labels)));
+        let full = height(&figure(&mut pane, "Title", "Caption", Some(&labels)));
         for (title, caption, labels) in
             [("", "Caption", Some(&labels)), ("Title", "", Some(&labels)), ("Title", "Caption", None)]
         {
-            assert!(height(&figure(&pane, title, caption, labels)) < full);
+            assert!(height(&figure(&mut pane, title, caption, labels)) < full);
         }
         for step in 0..=pane.len() {
             pane.seek(step);
-            let svg = figure(&pane, "Title", "Another", Some(&labels));
+            let svg = figure(&mut pane, "Title", "Another", Some(&labels));
             assert_eq!(height(&svg), full);
-            assert_eq!(svg.contains(">garbage<"), keys(&plain(&pane)).contains("garbage"));
+            assert_eq!(svg.contains(">garbage<"), keys(&plain(&mut pane)).contains("garbage"));
         }
     }
 }
@@ -221,7 +224,7 @@ fn a_blank_heap_has_every_address_and_no_object() {
 
 #[test]
 fn svg_keeps_text_as_text() {
-    let svg = figure(&pane("root x -> B\nA 1\nB 1", "lisp2"), "<a>", "x & y\u{1}</text>", None);
+    let svg = figure(&mut pane("root x -> B\nA 1\nB 1", "lisp2"), "<a>", "x & y\u{1}</text>", None);
     assert!(
         svg.contains("&lt;a&gt;") && svg.contains(">x &amp; y&lt;/text&gt;</text>") && !svg.contains('\u{1}')
     );

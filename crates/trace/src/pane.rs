@@ -8,7 +8,7 @@ use crate::state::{Bank, Register, State};
 use compactor::Word;
 use compactor::lab::Address;
 use message::Message;
-use scenario::{Kind, Scenario};
+use scenario::{Id, Kind, Scenario};
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -47,7 +47,7 @@ pub struct Pane {
     pub kind: Kind,
     pub layout: Layout,
     /// The first few thousand places that objects ever have, so that a picture can plan its scale.
-    pub placements: Vec<Range<Address>>,
+    pub placements: Vec<(Id, Range<Address>)>,
     /// Whether any step has a mark bitmap.
     pub has_bitmap: bool,
     /// Whether any step has a cursor and a table at once.
@@ -83,7 +83,7 @@ impl Pane {
         addresses: &[Address],
     ) -> Self {
         let places =
-            addresses.iter().zip(&scenario.objects).map(|(at, object)| at.span(layout.extent(object)));
+            scenario.ids().zip(addresses).map(|(id, at)| (id, at.span(layout.extent(scenario.object(id)))));
         let mut steps = Chunks::new();
         steps.push(Record::READY);
         Self {

@@ -118,7 +118,7 @@ impl Recorder {
         self.pane.state.set_owner(at, extent, Block::Object(id));
         self.pane.state.set_address(id, Some(at));
         if self.pane.has_all_placements() {
-            self.pane.placements.push(at.span(extent));
+            self.pane.placements.push((id, at.span(extent)));
         }
     }
 

@@ -62,7 +62,7 @@ const SIZES: Record<Screen["form"], Sizes> = {
 
 /** The screens that the sizes above are for. Pictures grow on a larger one, and in the hall everything does. */
 const LAPTOP = { width: 1366, height: 717 };
-const PROJECTOR = { width: 1920, height: 1080, text: 30 };
+const PROJECTOR = { width: 1920, height: 1080, mostText: 30, leastText: 20 };
 /** The phases, pseudocode and counters. In a pane under `width`, the counters go under the code. */
 const DETAILS = { width: 560, beside: 212, under: 345 };
 const QUESTION_HEIGHT = 130;
@@ -102,15 +102,19 @@ export interface Layout {
   sizes: Sizes & { sentence: number; picture: number };
 }
 
-function scaled(screen: Screen, panes: number): { sizes: Sizes; mostText: number } {
+function scaled(screen: Screen, panes: number): { sizes: Sizes; mostText: number; leastText: number } {
   const growth = ({ width, height }: typeof LAPTOP): number => Math.min(screen.width / width, screen.height / height);
   const sizes = SIZES[screen.form];
   const alone = panes === 1 && screen.form === "desk" && !screen.isCompact ? GROWTH_ALONE : 1;
-  if (screen.form !== "hall") return { sizes, mostText: USUAL_TEXT * Math.max(growth(LAPTOP), alone) };
+  if (screen.form !== "hall") return { sizes, mostText: USUAL_TEXT * Math.max(growth(LAPTOP), alone), leastText: 0 };
   const scale = Math.max(growth(PROJECTOR), 0.5);
   const entries = Object.entries(sizes).map(([name, size]) => [name, size * scale]);
   const controls = Math.max(sizes.controls * scale, PHONE.controls);
-  return { sizes: { ...(Object.fromEntries(entries) as Sizes), controls }, mostText: PROJECTOR.text * scale };
+  return {
+    sizes: { ...(Object.fromEntries(entries) as Sizes), controls },
+    mostText: PROJECTOR.mostText * scale,
+    leastText: Math.floor(PROJECTOR.leastText * scale),
+  };
 }
 
 function arrange(
@@ -120,7 +124,7 @@ function arrange(
   extras: Layout["extras"],
   textCap = Number.POSITIVE_INFINITY,
 ): Layout {
-  const { sizes, mostText } = scaled(screen, contents.panes);
+  const { sizes, mostText, leastText } = scaled(screen, contents.panes);
   const { margin, gap, side, rim, title, font, line } = sizes;
   const isSmall = screen.form === "phone" || screen.form === "sideways";
   const showsSentences = !(isSmall && contents.isLesson && !screen.isCompact);
@@ -146,8 +150,8 @@ function arrange(
   const height = Math.max(spare, LOWEST_PICTURE);
 
   // The panes share one size of text, so that the same object looks the same in both.
-  const { text } = contents.fit({ width, height, mostText: Math.min(mostText, textCap) });
-  const room = { width, height, mostText: text };
+  const { text } = contents.fit({ width, height, mostText: Math.min(mostText, textCap), leastText });
+  const room = { width, height, mostText: text, leastText };
   const inRoom = contents.fit(room);
   const fit = { ...inRoom, isWhole: inRoom.isWhole && inRoom.height <= spare };
   return {
@@ -160,17 +164,23 @@ function arrange(
   };
 }
 
-/** Side by side, unless stacking puts the heap in one row, or shows it whole, with more arrows or words, or larger. */
+/** What a picture has given up, the worst first. */
+function harms({ fit, room }: Layout): number[] {
+  const { isWhole, text, nameStrain, hasAllLanes, bareShare } = fit;
+  return [!isWhole, text < (room.leastText ?? 0), nameStrain > 1, !hasAllLanes, bareShare, nameStrain].map(Number);
+}
+
+/** Side by side, unless stacking does less harm, puts the heap in one row, or shows it larger. */
 function chooseColumns(screen: Screen, contents: Contents): Layout {
   const stacked = arrange(screen, contents, 1, "none");
   if (contents.panes < 2 || contents.showsCode || screen.width < 2 * NARROWEST_PANE) return stacked;
   const paired = arrange(screen, contents, 2, "none");
   if (!stacked.fit.isWhole || contents.isMap) return paired;
-  if (!paired.fit.isWhole) return stacked;
-  for (const virtue of ["hasAllLanes", "hasAllNumbers"] as const)
-    if (paired.fit[virtue] !== stacked.fit[virtue]) return paired.fit[virtue] ? paired : stacked;
-  if (paired.fit.nameStrain !== stacked.fit.nameStrain)
-    return paired.fit.nameStrain < stacked.fit.nameStrain ? paired : stacked;
+  const others = harms(stacked);
+  for (const [index, harm] of harms(paired).entries()) {
+    const other = others[index] ?? harm;
+    if (harm !== other) return harm < other ? paired : stacked;
+  }
   const { mostText } = scaled(screen, contents.panes);
   const isComfortable = paired.fit.text >= COMFORT * mostText || paired.fit.text > stacked.fit.text;
   if (paired.fit.rows === 1 && isComfortable) return paired;

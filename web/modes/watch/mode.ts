@@ -145,7 +145,7 @@ export default class Watch implements Mode {
     if (this.#planned?.playback !== playback || this.#planned.reasons !== reasons) {
       const layout = layOut(screen, {
         ...contents,
-        fit: (room) => playback.fit(room.width, room.height, room.mostText),
+        fit: (room) => playback.fit(room),
       });
       this.#planned = { playback, reasons, layout };
     }

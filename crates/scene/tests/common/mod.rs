@@ -3,7 +3,8 @@
 
 use scenario::{Kind, Scenario};
 use scene::{
-    Align, Anchors, Camera, HitSort, Labels, Look, Plan, Point, Rect, Room, Scene, Segment, Shape, View,
+    Align, Anchors, Camera, HitSort, Labels, Look, Plan, Point, Rect, Room, Scene, Segment, Shape, Study,
+    View,
 };
 use std::path::Path;
 use std::rc::Rc;
@@ -12,7 +13,7 @@ use trace::Pane;
 const REPOSITORY: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
 
 pub const fn room(width: f32, height: f32) -> Room {
-    Room { width, height, most_text: 14.0 }
+    Room { width, height, most_text: 14.0, least_text: 0.0 }
 }
 
 pub const PHONE: Room = room(359.0, 205.0);
@@ -21,7 +22,7 @@ pub const STACKED: Room = room(1310.0, 235.0);
 pub const SIDE_BY_SIDE: Room = room(640.0, 540.0);
 pub const ALONE: Room = room(1310.0, 540.0);
 pub const PAPER: Room = room(640.0, f32::INFINITY);
-pub const PROJECTOR: Room = Room { most_text: 30.0, ..room(1870.0, 350.0) };
+pub const PROJECTOR: Room = Room { most_text: 30.0, least_text: 20.0, ..room(1870.0, 350.0) };
 
 /// From a lecturer's slide.
 pub const LECTURE: &str = "root 栈顶 -> 学生\nroot 全局表 -> 课程表\n临时串 2\n学生 3 -> 姓名, 成绩单\n旧缓存 4 -> 日志\n\
@@ -109,8 +110,14 @@ pub fn view<'a>(labels: &'a Labels, before: &'a Anchors) -> View<'a> {
     }
 }
 
-pub fn draw(pane: &Pane, room: Room, labels: &Labels) -> Scene {
-    scene::draw(pane, &Plan::new(pane, room), &view(labels, &Anchors::default()))
+pub fn planned(pane: &mut Pane, room: Room) -> Plan {
+    let study = Study::of(pane);
+    Plan::new(pane, &study, room)
+}
+
+pub fn draw(pane: &mut Pane, room: Room, labels: &Labels) -> Scene {
+    let plan = planned(pane, room);
+    scene::draw(pane, &plan, &view(labels, &Anchors::default()))
 }
 
 /// The hits of one sort and id, in the shapes' units.
