@@ -25,7 +25,9 @@ pub enum Thrift {
     Tight,
     /// That, and the gutters are narrow, so fewer arrows go from row to row.
     Narrow,
-    /// As `Tight`, and a field shows its number only if it happens to have room.
+    /// As `Tight`, and the smallest objects may be too narrow for a number.
+    Slim,
+    /// That, and an object's fields share one line, where each shows its number only if it happens to have room.
     Bare,
 }
 

@@ -38,10 +38,10 @@ const EVEN: f32 = 500.0;
 const BARE: f32 = 1_000.0;
 /// And this, times the share of the fields that are bare.
 const ALL_BARE: f32 = 450.0;
-const STUMPS: f32 = 1_500.0;
-const CUT_NAMES: f32 = 1_600.0;
+const STUMPS: f32 = 2_400.0;
+const CUT_NAMES: f32 = 2_500.0;
 /// Under the room's `least_text`.
-const SMALL_TEXT: f32 = 1_700.0;
+const SMALL_TEXT: f32 = 2_600.0;
 const PER_SMALL_PIXEL: f32 = 100.0;
 const SCROLLS: f32 = 5_000.0;
 const ILLEGIBLE: f32 = 1_000_000.0;
@@ -59,7 +59,7 @@ const EASY_WIDTH: f32 = 26.0;
 const WIDEST: f32 = 64.0;
 const WIDEST_PADDED: f32 = 130.0;
 /// A field that is too narrow for its number.
-const BARE_FIELD: f32 = 7.0;
+const BARE_FIELD: f32 = 4.0;
 const MOST_FIELD_LINES: u32 = 4;
 const MOST_TIGHT_FIELD_LINES: u32 = 2;
 
@@ -91,7 +91,7 @@ pub fn fit_rows(pane: &Pane, wrappings: &[Wrapping], room: Room) -> Option<(Fit,
             continue;
         }
         for text in SMALLEST_TEXT..most_text + 1 {
-            for thrift in [Thrift::Nothing, Thrift::Tight, Thrift::Narrow, Thrift::Bare] {
+            for thrift in [Thrift::Nothing, Thrift::Tight, Thrift::Narrow, Thrift::Slim, Thrift::Bare] {
                 let draft = fitting.draft(wrapping, text, thrift);
                 if draft.charge < best.charge {
                     best = draft;
@@ -129,7 +129,7 @@ impl<'a> Fitting<'a> {
             unit: 0.0,
             for_lanes: 0.0,
             gutter_lanes: 0,
-            charge: charge_for(wrapping) + [0.0, TIGHT, NARROW, BARE][thrift as usize] - fit.text,
+            charge: charge_for(wrapping) + [0.0, TIGHT, NARROW, BARE, BARE][thrift as usize] - fit.text,
         };
         if self.room.width >= WIDE_ROOM {
             draft.charge += PER_UNCOMFORTABLE_PIXEL * (COMFORTABLE_TEXT - fit.text).max(0.0);
@@ -150,8 +150,11 @@ impl<'a> Fitting<'a> {
             let most =
                 if draft.thrift == Thrift::Narrow { 0 } else { (width / WIDTH_PER_GUTTER_LANE) as u32 };
             let wanted = draft.demand().gutter;
-            // With lanes to spare, those in use spread out, and are easier to follow.
-            let spare = if draft.is_tight() { 0 } else { wanted.div_ceil(2) };
+            // Width that no name or number needs lets the lanes spread out, and so be easier to follow.
+            let needs = &draft.wrapping.needs;
+            let enough = needs.one_line_names.max((self.field_width + 2.0 * SEAM) / needs.narrowest);
+            let left_over = width - 2.0 * margin(wanted) - enough * longest;
+            let spare = ((left_over / (2.0 * CLOSEST_LANES) - 0.5) as u32).min(wanted.div_ceil(2));
             draft.gutter_lanes = (wanted + spare).min(most.max(NARROW_GUTTER_LANES));
             draft.charge += PER_MISSING_GUTTER_LANE * wanted.saturating_sub(draft.gutter_lanes) as f32;
         }
@@ -169,15 +172,10 @@ impl<'a> Fitting<'a> {
         let (rows, is_tight) = (draft.row_count(), draft.is_tight());
         let Draft { bands, charge, unit, thrift, fit, .. } = draft;
 
-        bands.field_width = self.field_width;
-        if *thrift == Thrift::Bare {
-            bands.field_width = BARE_FIELD;
-            fit.bare_share = needs.bare_share(self.field_width, *unit);
-            *charge += ALL_BARE * fit.bare_share;
-        }
-        let least = between(ONE_LETTER, needs.one_line_names * needs.narrowest, TWO_LETTERS)
-            .max(bands.field_width + 2.0 * SEAM)
-            / needs.narrowest;
+        let may_be_bare = matches!(thrift, Thrift::Slim | Thrift::Bare);
+        bands.field_width = if *thrift == Thrift::Bare { BARE_FIELD } else { self.field_width };
+        let for_a_number = if may_be_bare { 0.0 } else { self.field_width + 2.0 * SEAM };
+        let least = between(ONE_LETTER, needs.one_line_names * needs.narrowest, TWO_LETTERS).max(for_a_number) / needs.narrowest;
         if *unit < least {
             *charge += ILLEGIBLE * least / *unit;
         }
@@ -187,6 +185,10 @@ impl<'a> Fitting<'a> {
             .min(2 * MOST_FIELD_LINES);
         bands.field_lines = lines.min(if is_tight { MOST_TIGHT_FIELD_LINES } else { MOST_FIELD_LINES });
         *charge += PER_FIELD_LINE * lines as f32 + PER_HIDDEN_FIELD_LINE * (lines - bands.field_lines) as f32;
+        if may_be_bare {
+            fit.bare_share = needs.bare_share(bands, self.field_width, *unit);
+            *charge += ALL_BARE * fit.bare_share;
+        }
 
         bands.name = if is_tight { TIGHT_NAME_LINE } else { NAME_LINE };
         if *unit < needs.one_line_names {

@@ -16,7 +16,7 @@ const BETWEEN_HEADS: f32 = 6.0;
 pub const MOST_LANES: u32 = u32::BITS - 1;
 /// With more arrows left out than a few, trying again is hopeless.
 const FEW: u32 = 6;
-const MOST_TRIES: u32 = 16;
+const MOST_TRIES: u32 = 48;
 
 /// Which arrows keep their lanes when there are too few, from first to last.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

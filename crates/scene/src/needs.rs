@@ -79,12 +79,13 @@ impl Needs {
         self.shapes[row].iter().map(lines).fold(1, u32::max)
     }
 
-    /// The share of the fields that have no room for a number, if each object's stand side by side.
-    pub fn bare_share(&self, field_width: f32, unit: f32) -> f32 {
+    /// The share of the fields that get less than `number` units.
+    pub fn bare_share(&self, bands: &Bands, number: f32, unit: f32) -> f32 {
         let (mut bare, mut all) = (0, 0);
         for &Shape { fields, widths, count } in self.shapes.iter().flatten() {
             all += fields * count;
-            bare += if fields as f32 * field_width > unit * widths - 2.0 * SEAM { fields * count } else { 0 };
+            let width = unit * widths - 2.0 * SEAM;
+            bare += if fields.min(bands.fields_per_line(width)) as f32 * number > width { fields * count } else { 0 };
         }
         bare as f32 / all.max(1) as f32
     }
