@@ -22,7 +22,7 @@ const SIDE_GAP: f32 = 1.0;
 const CLEAR_OF_LANDING: f32 = 1.5;
 const CLEAR_OF_CORNER: f32 = 2.5;
 /// No more of one object's arrows could be told apart.
-const MOST_ARROWS: u32 = 32;
+pub const MOST_ARROWS: u32 = 32;
 
 /// What a slot shows.
 pub struct Value {

@@ -27,12 +27,13 @@ const CLOSE_LANES: f32 = 60.0;
 const PER_MISSING_GUTTER_LANE: f32 = 4.0;
 /// For each unit by which a width falls short of `EASY_WIDTH`.
 const PER_CRAMPED_UNIT: f32 = 0.35;
-/// For each width in the longest row. It only breaks ties, in favour of even rows.
+/// For each width in the longest row. It only breaks ties, in favour of shorter rows.
 const PER_WIDTH: f32 = 0.001;
 /// For each unit by which a picture with a table falls short of `EASY_STRIP`.
 const PER_SHORT_STRIP_UNIT: f32 = 0.06;
 const TIGHT: f32 = 14.0;
 const NARROW: f32 = 200.0;
+/// So that a row ends inside an object that it could spare only to save numbers or arrows.
 const EVEN: f32 = 500.0;
 // What is lost altogether, from the least harm to the most. An arrow says what its field's number would.
 const BARE: f32 = 1_000.0;
@@ -154,7 +155,7 @@ impl<'a> Fitting<'a> {
             let needs = &draft.wrapping.needs;
             let enough = needs.one_line_names.max((self.field_width + 2.0 * SEAM) / needs.narrowest);
             let left_over = width - 2.0 * margin(wanted) - enough * longest;
-            let spare = ((left_over / (2.0 * CLOSEST_LANES) - 0.5) as u32).min(wanted.div_ceil(2));
+            let spare = (((left_over - 1.0) / (2.0 * CLOSEST_LANES)) as u32).min(wanted.div_ceil(2));
             draft.gutter_lanes = (wanted + spare).min(most.max(NARROW_GUTTER_LANES));
             draft.charge += PER_MISSING_GUTTER_LANE * wanted.saturating_sub(draft.gutter_lanes) as f32;
         }
@@ -175,7 +176,9 @@ impl<'a> Fitting<'a> {
         let may_be_bare = matches!(thrift, Thrift::Slim | Thrift::Bare);
         bands.field_width = if *thrift == Thrift::Bare { BARE_FIELD } else { self.field_width };
         let for_a_number = if may_be_bare { 0.0 } else { self.field_width + 2.0 * SEAM };
-        let least = between(ONE_LETTER, needs.one_line_names * needs.narrowest, TWO_LETTERS).max(for_a_number) / needs.narrowest;
+        let least = between(ONE_LETTER, needs.one_line_names * needs.narrowest, TWO_LETTERS)
+            .max(for_a_number)
+            / needs.narrowest;
         if *unit < least {
             *charge += ILLEGIBLE * least / *unit;
         }

@@ -13,10 +13,11 @@ const CLEARANCE: f32 = 3.0;
 /// Two arrows that came down nearer than this out of one lane would look like one line.
 const BETWEEN_HEADS: f32 = 6.0;
 /// Lanes are counted in the bits of a word.
-pub const MOST_LANES: u32 = u32::BITS - 1;
+pub const MOST_LANES: u32 = u64::BITS - 1;
 /// With more arrows left out than a few, trying again is hopeless.
-const FEW: u32 = 6;
-const MOST_TRIES: u32 = 48;
+const FEW: u32 = 8;
+/// How many arrows may be routed in all the tries for one frame.
+const PATIENCE: usize = 4_000;
 
 /// Which arrows keep their lanes when there are too few, from first to last.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -70,29 +71,34 @@ struct Router<'a> {
     taken: Vec<Stretch>,
 }
 
-/// Short arrows choose first, so long ones pass over them. If a few are left out, they go first and all
-/// choose again. Rank counts only as far as it must, since it changes at every step and arrows should keep still.
+/// Short arrows choose first, so long ones pass over them. Rank counts only as far as it must, since
+/// it changes at every step and arrows should keep still.
 pub fn route(rows: &Rows, journeys: &[Journey]) -> Vec<Option<Turns>> {
     let mut ways = vec![None; journeys.len()];
     let mut router = Router { rows, taken: Vec::new() };
+    let mut patience = PATIENCE;
     'ranks: for needed in [Rank::Garbage, Rank::Live, Rank::Near, Rank::Current] {
         let mut order = shortest_first(rows, journeys, needed);
-        for _ in 0..MOST_TRIES {
+        let mut setbacks = vec![0_u32; journeys.len()];
+        // An arrow that is left out goes first the next time. If that keeps happening, it tries the other gutter.
+        loop {
             router.taken.clear();
             let mut left_out = 0;
             for place in 0..order.len() {
                 let index = order[place];
-                ways[index] = router.admit(journeys[index]);
+                ways[index] = router.admit(journeys[index], setbacks[index] % 4 >= 2);
                 if ways[index].is_none() && journeys[index].rank <= needed {
                     order.remove(place);
                     order.insert(0, index);
+                    setbacks[index] += 1;
                     left_out += 1;
                 }
             }
-            match left_out {
-                0 => break 'ranks,
-                1..=FEW => {}
-                _ => break,
+            patience = patience.saturating_sub(journeys.len());
+            if left_out == 0 {
+                break 'ranks;
+            } else if left_out > FEW || patience == 0 {
+                break;
             }
         }
     }
@@ -114,7 +120,8 @@ fn shortest_first(rows: &Rows, journeys: &[Journey], needed: Rank) -> Vec<usize>
 }
 
 impl Router<'_> {
-    fn admit(&mut self, Journey { from, to, .. }: Journey) -> Option<Way> {
+    /// It takes the nearer gutter if it can, unless it `goes_round`.
+    fn admit(&mut self, Journey { from, to, .. }: Journey, goes_round: bool) -> Option<Way> {
         let rows = self.rows;
         let row = rows.index_at(from.y);
         if row == rows.index_at(to.y) {
@@ -127,8 +134,8 @@ impl Router<'_> {
             };
             return Some(Way { lanes: [lane; 2], gutter: None });
         }
-        let is_left_nearer = from.x + to.x < rows.left + rows.right;
-        for is_left in [is_left_nearer, !is_left_nearer] {
+        let prefers_left = (from.x + to.x < rows.left + rows.right) != goes_round;
+        for is_left in [prefers_left, !prefers_left] {
             let before = self.taken.len();
             let way = self.by_gutter(is_left, from, to);
             if way.is_some() {
@@ -184,7 +191,7 @@ impl Router<'_> {
     /// The nearest lane that is free between these two places.
     fn take(&mut self, track: Track, a: f32, b: f32, landing: Option<f32>) -> Option<Stretch> {
         let (low, high) = (a.min(b), a.max(b));
-        let mut busy = 0_u32;
+        let mut busy = 0_u64;
         for other in &self.taken {
             let overlaps = other.low < high + CLEARANCE && low < other.high + CLEARANCE;
             let meets = landing.zip(other.landing).is_some_and(|(a, b)| (a - b).abs() < BETWEEN_HEADS);

@@ -21,6 +21,8 @@ const LONGEST_NAME: usize = 12;
 const LONGEST_NUMBER: usize = 24;
 /// In widths. A piece of an object that is this near to its widest may be the one that holds its text.
 const AS_WIDE: f32 = 0.1;
+/// Wrong code can put an object where it has no width at all.
+const NARROWEST_PIECE: f32 = 0.25;
 
 pub struct Needs {
     /// The units in a width at which every name is whole: on one line, and on two.
@@ -51,7 +53,7 @@ impl Needs {
                 (place.start.cell() / pane.layout.cells, place.start.cell() % pane.layout.cells);
             let (start, end) = (scale.along(cell), scale.along(cell + (place.end - place.start)));
             let piece = |row: &[Stop]| end.min(row[row.len() - 1].along) - start.max(row[0].along);
-            let widths = rows.iter().fold(0.0, |most, row| piece(row).max(most));
+            let widths = rows.iter().fold(NARROWEST_PIECE, |most, row| piece(row).max(most));
             needs.narrowest = needs.narrowest.min(widths);
             let per_width = |text: f32, most: f32| (text.min(most) + AROUND_A_NAME) / widths;
             let (head, tail) = halves(&object.name);
@@ -85,7 +87,11 @@ impl Needs {
         for &Shape { fields, widths, count } in self.shapes.iter().flatten() {
             all += fields * count;
             let width = unit * widths - 2.0 * SEAM;
-            bare += if fields.min(bands.fields_per_line(width)) as f32 * number > width { fields * count } else { 0 };
+            bare += if fields.min(bands.fields_per_line(width)) as f32 * number > width {
+                fields * count
+            } else {
+                0
+            };
         }
         bare as f32 / all.max(1) as f32
     }

@@ -3,6 +3,8 @@
 //! This rehearses what `lanes` does, roughly and quickly: a lane is the bits of a word, and a channel or
 //! a gutter grows whenever an arrow finds it full.
 
+use crate::fields::MOST_ARROWS;
+use crate::lanes::MOST_LANES;
 use crate::links::{End, links};
 use crate::scale::{Scale, Stop, longest};
 use compactor::lab::Address;
@@ -15,7 +17,10 @@ const PER_STEP: u32 = 16;
 /// In widths, from an object's left edge to where arrows land, and to where they leave a bare cell.
 const TO_LANDING: f32 = 0.2;
 const TO_DEPARTURE: f32 = 0.6;
-
+/// Of an object's width: just short of the middle, since one that is split in halves has its fields in the first.
+const TO_FIELDS: f32 = 0.499;
+/// As a share of a row: how far a root may be pushed from its target by other roots, or by a space's name.
+const ROOT_REACH: f32 = 0.2;
 /// About half of a heap's arrows pass over its busiest cell. A small heap can stray by this many.
 const SPARE_LANES: u32 = 3;
 
@@ -69,10 +74,8 @@ impl Traffic {
         // The row, and the share of the way along it.
         let locate = |Place { space, along, is_root }: Place| {
             let row = rows.partition_point(|row| row[0].along <= along) - 1;
-            (
-                space * rows.len() + if is_root && is_tight { 0 } else { row },
-                (along - rows[row][0].along) / longest,
-            )
+            let share = (along - rows[row][0].along) / longest;
+            (space * rows.len() + if is_root && is_tight { 0 } else { row }, share)
         };
         // The channels, then the left gutter and the right.
         let mut tracks: Vec<Vec<u64>> = vec![Vec::new(); count + 2];
@@ -80,25 +83,22 @@ impl Traffic {
             tracks.iter_mut().for_each(|lanes| lanes.fill(0));
             for &[from, to] in trips {
                 let ((first, start), (last, end)) = (locate(from), locate(to));
+                let reach = if from.is_root { ROOT_REACH } else { 0.0 };
                 if first == last {
-                    take(&mut tracks[first], stretch(start, end));
+                    take(&mut tracks[first], stretch(start - reach, end) | stretch(start + reach, end));
                     continue;
                 }
                 let gutter = stretch(first as f32 / count as f32, last as f32 / count as f32);
                 let way = |is_right: bool| {
                     let side = f32::from(u8::from(is_right));
                     [
-                        (first, stretch(start, side)),
+                        (first, stretch(if is_right { start - reach } else { start + reach }, side)),
                         (last, stretch(end, side)),
                         (count + usize::from(is_right), gutter),
                     ]
                 };
-                let growth = |is_right| {
-                    way(is_right)
-                        .iter()
-                        .filter(|(track, bits)| free(&tracks[*track], *bits).is_none())
-                        .count()
-                };
+                let is_full = |&(track, bits): &(usize, u64)| free(&tracks[track], bits).is_none();
+                let growth = |is_right| way(is_right).into_iter().filter(is_full).count();
                 let nearer = start + end > 1.0;
                 for (track, bits) in way(if growth(!nearer) < growth(nearer) { !nearer } else { nearer }) {
                     take(&mut tracks[track], bits);
@@ -121,7 +121,7 @@ fn trips(pane: &Pane, scale: &Scale) -> Vec<Trip> {
             let address = pane.layout.space(space) + stop.address.cell();
             if let Some(id) = pane.object_at(address) {
                 objects.push((id, address));
-                slots.extend(pane.scenario.object(id).fields.clone());
+                slots.extend(pane.scenario.object(id).fields.clone().take(MOST_ARROWS as usize));
             }
         }
     }
@@ -146,7 +146,7 @@ fn place(pane: &Pane, scale: &Scale, end: End) -> Option<Place> {
         End::Slot(edge) => match pane.scenario.holder(edge) {
             Some((id, _)) => {
                 let address = pane.address(id)?;
-                (address, (along(address, pane.extent(id)) - along(address, 0)) / 2.0, false)
+                (address, (along(address, pane.extent(id)) - along(address, 0)) * TO_FIELDS, false)
             }
             None => (pane.held(edge).or_else(|| pane.address(pane.target(edge)?))?, TO_LANDING, true),
         },
@@ -158,7 +158,7 @@ fn place(pane: &Pane, scale: &Scale, end: End) -> Option<Place> {
 /// The bits between two shares of a lane.
 fn stretch(a: f32, b: f32) -> u64 {
     let bit = |share: f32| ((share * 63.0) as u32).min(63);
-    u64::MAX << bit(a.min(b)) & u64::MAX >> (63 - bit(a.max(b)))
+    (u64::MAX << bit(a.min(b))) & (u64::MAX >> (63 - bit(a.max(b))))
 }
 
 fn free(lanes: &[u64], stretch: u64) -> Option<usize> {
@@ -168,6 +168,8 @@ fn free(lanes: &[u64], stretch: u64) -> Option<usize> {
 fn take(lanes: &mut Vec<u64>, stretch: u64) {
     match free(lanes, stretch) {
         Some(lane) => lanes[lane] |= stretch,
-        None => lanes.push(stretch),
+        // One too many says that there are too many.
+        None if lanes.len() <= MOST_LANES as usize => lanes.push(stretch),
+        None => {}
     }
 }

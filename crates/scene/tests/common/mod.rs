@@ -33,6 +33,26 @@ pub const LONG_NAMES: &str = "root top -> student\nroot table -> schedule\nscrat
     oldCache 4 -> log\nnickname 1\nlog 2 -> oldCache\nschedule 3 -> maths, logic\n操作系统 1 -> schedule\n\
     grades 2 -> maths\nmaths 2 -> Homework\nbuffer 3\nlogic 2 -> Homework\nHomework 1 -> schedule";
 
+/// Thirty objects of sizes 1 to 4, as somebody might type them: any pointer may lead anywhere.
+pub fn tangle(seed: u32, roots: u32, pointers: u32) -> String {
+    let mut random = scenario::Random::new(seed);
+    let name =
+        |index: u32| format!("{}{}", (b'A' + (index % 26) as u8) as char, "2".repeat(index as usize / 26));
+    let sizes: Vec<_> = (0..30).map(|_| 1 + random.below(4)).collect();
+    let mut cells: Vec<_> = (0..30).flat_map(|index| vec![index; sizes[index] as usize]).collect();
+    random.shuffle(&mut cells);
+    cells.truncate(pointers as usize);
+    let mut text: String =
+        (0..roots).map(|root| format!("root r{root} -> {}\n", name(random.below(30)))).collect();
+    for (index, size) in sizes.iter().enumerate() {
+        let targets: Vec<_> =
+            cells.iter().filter(|&&cell| cell == index).map(|_| name(random.below(30))).collect();
+        let arrow = if targets.is_empty() { "" } else { "->" };
+        text += &format!("{} {size} {arrow} {}\n", name(index as u32), targets.join(", "));
+    }
+    text
+}
+
 fn read(path: impl AsRef<Path>) -> String {
     std::fs::read_to_string(Path::new(REPOSITORY).join(path)).unwrap()
 }
