@@ -98,6 +98,7 @@ for (const lang of ["en", "zh"]) {
       text(LECTURE),
       text("random 12 seed 5 size 1..4"),
       `${text(LECTURE)}&collectors=mark-sweep,compressor`,
+      `${text("random 12 seed 8 live 96% size 1..4")}&collectors=cheney,depth-first`,
     ];
     await check(
       page,
@@ -120,6 +121,26 @@ test("thirty objects fit a laptop under any collector", async ({ page, open }) =
     [3, 10 + index].map((seed) => `${text(`random 30 seed ${seed} size 1..4`)}&collectors=${pair}`),
   );
   await check(page, open, [text(LECTURE), ...links], { leastText: 10, mostSteps: 20 });
+});
+
+test("thirty objects keep every arrow on a laptop, even under copying", async ({ page, open }) => {
+  const stepsWithStumps = async (heap, pair) => {
+    await open(`${text(heap)}&collectors=${pair}`);
+    if ((await page.locator(".legend").count()) === 0) await button(page, "Pseudocode and counters").first().click();
+    await expect(page.locator(".legend")).toContainText("pointer");
+    return element(page).evaluate((lab) => {
+      const length = Number(lab.shadowRoot.querySelector("[type=range]").max);
+      const hasStump = (step) => {
+        lab.seek(step);
+        return lab.shadowRoot.querySelector(".legend .stump");
+      };
+      return [...Array(length + 1).keys()].filter(hasStump).length;
+    });
+  };
+  for (const heap of ["seed 33 live 88%", "seed 51 live 92%", "seed 52 live 99%", "seed 348 live 97%"])
+    for (const pair of ["cheney,lisp2", "depth-first,cheney", "threaded,depth-first"])
+      expect(await stepsWithStumps(`random 30 ${heap} size 1..4`, pair), `${heap}, ${pair}`).toBe(0);
+  expect(await stepsWithStumps("random 110 live 100% size 1..4", "cheney,lisp2")).toBeGreaterThan(0);
 });
 
 test("panes stack when that lets a row hold the heap, and one alone takes the full width", async ({ page, open }) => {

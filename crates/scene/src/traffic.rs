@@ -10,8 +10,8 @@ use crate::scale::{Scale, Stop, longest};
 use compactor::lab::Address;
 use trace::Pane;
 
-/// Enough for every step of thirty objects. A longer run is sampled.
-const MOST_TRIPS: u32 = 12_000;
+/// A step costs about the square of its trips. This pays for every step of thirty objects, and a longer run is sampled.
+const BUDGET: u32 = 700_000;
 /// What a step costs, in trips, even if it has no arrows.
 const PER_STEP: u32 = 16;
 /// In widths, from an object's left edge to where arrows land, and to where they leave a bare cell.
@@ -59,7 +59,7 @@ impl Traffic {
         while position <= pane.len() {
             pane.seek(position);
             let trips = trips(pane, scale);
-            position += 1 + pane.len() / (MOST_TRIPS / (trips.len() as u32 + PER_STEP)).max(1);
+            position += 1 + pane.len() / (BUDGET / (trips.len() as u32 + PER_STEP).pow(2)).max(1);
             if steps.last() != Some(&trips) {
                 steps.push(trips);
             }

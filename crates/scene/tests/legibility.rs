@@ -423,15 +423,29 @@ fn nothing_covers_text_on_a_map_at_any_zoom() {
     }
 }
 
-/// Two spaces in each of two panes leave too little height, so then it takes one pane alone.
+/// A copying collector's two spaces can cost it some numbers, unless it has the screen to itself.
 #[test]
-fn thirty_objects_have_all_their_arrows_on_a_laptop() {
+fn thirty_objects_have_all_their_arrows_and_numbers_on_a_laptop() {
     let labels = labels("en");
     for seed in 0..8 {
         let text = format!("random 30 seed {seed} live {}% size 1..4", 40 + 8 * seed);
         for (collector, room) in [("two-finger", SIDE_BY_SIDE), ("lisp2", SIDE_BY_SIDE), ("cheney", ALONE)] {
             let undrawn = check_run(collector, &mut pane(&text, collector), room, &labels, 40);
             assert_eq!(undrawn, 0, "{text}, {collector}");
+        }
+    }
+}
+
+#[test]
+fn crowded_copying_is_legible_in_half_of_a_laptop() {
+    let labels = labels("zh");
+    for seed in 0..6 {
+        for text in [thirty(seed), tangle(seed, 1 + seed, 40)] {
+            for (collector, room) in
+                [("cheney", SIDE_BY_SIDE), ("depth-first", SIDE_BY_SIDE), ("cheney", STACKED)]
+            {
+                check_run(&format!("{text}, {collector}"), &mut pane(&text, collector), room, &labels, 15);
+            }
         }
     }
 }

@@ -23,6 +23,7 @@ pub const SIDE_BY_SIDE: Room = room(640.0, 540.0);
 pub const ALONE: Room = room(1310.0, 540.0);
 pub const PAPER: Room = room(640.0, f32::INFINITY);
 pub const PROJECTOR: Room = Room { most_text: 30.0, least_text: 20.0, ..room(1870.0, 350.0) };
+pub const PROJECTOR_SIDE_BY_SIDE: Room = Room { width: 914.0, height: 800.0, ..PROJECTOR };
 
 /// From a lecturer's slide.
 pub const LECTURE: &str = "root 栈顶 -> 学生\nroot 全局表 -> 课程表\n临时串 2\n学生 3 -> 姓名, 成绩单\n旧缓存 4 -> 日志\n\
@@ -32,6 +33,11 @@ pub const LECTURE: &str = "root 栈顶 -> 学生\nroot 全局表 -> 课程表\n�
 pub const LONG_NAMES: &str = "root top -> student\nroot table -> schedule\nscratch 2\nstudent 3 -> nickname, grades\n\
     oldCache 4 -> log\nnickname 1\nlog 2 -> oldCache\nschedule 3 -> maths, logic\n操作系统 1 -> schedule\n\
     grades 2 -> maths\nmaths 2 -> Homework\nbuffer 3\nlogic 2 -> Homework\nHomework 1 -> schedule";
+
+/// From two fifths live to all of it.
+pub fn thirty(seed: u32) -> String {
+    format!("random 30 seed {seed} live {}% size 1..4", 40 + seed * 7 % 61)
+}
 
 /// Thirty objects of sizes 1 to 4, as somebody might type them: any pointer may lead anywhere.
 pub fn tangle(seed: u32, roots: u32, pointers: u32) -> String {

@@ -1,0 +1,101 @@
+//! Which heaps have a lane for every arrow, at every step. An arrow is either drawn or a stump: see `legibility.rs`.
+
+mod common;
+
+use common::*;
+use scene::{Anchors, HitSort, Labels, Plan, Room, Sign, Study};
+use trace::Pane;
+
+fn steps_with_stumps(pane: &mut Pane, plan: &Plan) -> Vec<u32> {
+    let (labels, before) = (Labels::default(), Anchors::default());
+    let steps = 0..=pane.len();
+    let has_stump = |&step: &u32| {
+        pane.seek(step);
+        scene::draw(pane, plan, &view(&labels, &before)).signs.has(Sign::Stump)
+    };
+    steps.filter(has_stump).collect()
+}
+
+/// The page goes by the fit, so some room must promise every lane, and each that does must keep its word.
+fn assert_all_arrows(text: &str, collector: &str, rooms: &[Room]) {
+    let mut pane = pane(text, collector);
+    let study = Study::of(&mut pane);
+    let mut plans: Vec<_> = rooms.iter().map(|&room| Plan::new(&pane, &study, room)).collect();
+    plans.retain(|Plan { fit, room, .. }| fit.is_whole && fit.has_all_lanes && fit.text >= room.least_text);
+    assert!(!plans.is_empty(), "{text}, {collector}");
+    for plan in plans {
+        assert_eq!(steps_with_stumps(&mut pane, &plan), [0; 0], "{text}, {collector}, {:?}", plan.room);
+    }
+}
+
+#[test]
+fn thirty_objects_have_every_arrow_in_half_of_a_laptop() {
+    for collector in correct() {
+        let is_copying = pane("", collector).layout.spaces > 1;
+        for seed in 0..if is_copying { 60 } else { 10 } {
+            assert_all_arrows(&thirty(seed), collector, &[SIDE_BY_SIDE, STACKED]);
+        }
+    }
+}
+
+#[test]
+fn so_do_thirty_with_a_pointer_each_and_up_to_six_roots() {
+    for collector in correct() {
+        for seed in 0..12 {
+            assert_all_arrows(&tangle(seed, 1 + seed % 6, 30), collector, &[SIDE_BY_SIDE, STACKED]);
+        }
+    }
+}
+
+#[test]
+fn a_collector_alone_has_room_for_twice_the_pointers() {
+    for collector in correct() {
+        for seed in 0..6 {
+            assert_all_arrows(&tangle(seed, 1 + seed, 60), collector, &[ALONE]);
+        }
+    }
+}
+
+#[test]
+fn a_dozen_objects_have_every_arrow_and_large_text_on_a_projector() {
+    for collector in correct() {
+        for seed in 0..20 {
+            let text = format!("random 12 seed {seed} live {}% size 1..4", 43 + 3 * seed);
+            assert_all_arrows(&text, collector, &[PROJECTOR, PROJECTOR_SIDE_BY_SIDE]);
+        }
+    }
+}
+
+#[test]
+fn a_long_program_has_every_arrow_though_only_some_steps_are_studied() {
+    for collector in correct() {
+        let text = "heap 70\nrandom 12 seed 4 size 1..3 workload 150";
+        assert_all_arrows(text, collector, &[ALONE]);
+    }
+}
+
+#[test]
+fn a_fit_says_when_there_are_too_few_lanes() {
+    let mut pane = pane(&tangle(1, 6, 120), "cheney");
+    let plan = planned(&mut pane, SIDE_BY_SIDE);
+    assert!(!plan.fit.has_all_lanes && !steps_with_stumps(&mut pane, &plan).is_empty());
+}
+
+#[test]
+fn a_study_leaves_the_pane_at_its_step() {
+    let mut pane = pane(LECTURE, "cheney");
+    pane.seek(9);
+    Study::of(&mut pane);
+    assert_eq!(pane.position(), 9);
+}
+
+#[test]
+fn small_heaps_side_by_side_are_level() {
+    for id in ["equal-sizes", "three-orders"] {
+        let top = |collector| {
+            let scene = draw(&mut pane(&example(id), collector), ALONE, &Labels::default());
+            hits(&scene, HitSort::Cell, 0)[0].y
+        };
+        assert_eq!([top("two-finger"), top("mark-sweep")], [top("lisp2"); 2], "{id}");
+    }
+}
