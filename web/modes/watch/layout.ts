@@ -124,7 +124,9 @@ function arrange(
   extras: Layout["extras"],
   textCap = Number.POSITIVE_INFINITY,
 ): Layout {
-  const { sizes, mostText, leastText } = scaled(screen, contents.panes);
+  const { sizes, mostText, ...wanted } = scaled(screen, contents.panes);
+  // Beside the pseudocode, large text would cost whole names.
+  const leastText = contents.showsCode ? 0 : wanted.leastText;
   const { margin, gap, side, rim, title, font, line } = sizes;
   const isSmall = screen.form === "phone" || screen.form === "sideways";
   const showsSentences = !(isSmall && contents.isLesson && !screen.isCompact);
