@@ -194,6 +194,16 @@ test.describe("on a phone", () => {
     await expect(button(page, "It missed some garbage")).toBeInViewport();
   });
 
+  test("Present is no wider than the screen while it loads", async ({ page, open }) => {
+    await open();
+    await page.route(/presenter-/, () => undefined);
+    await button(page, "Menu").tap();
+    await button(page, "Present").tap();
+    await page.keyboard.press("PageDown");
+    await expect(page.locator(".hall")).toBeVisible();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  });
+
   test("Present can be left again", async ({ page, open }) => {
     await open("present=1");
     await expect(button(page, "Leave")).toBeInViewport({ ratio: 1 });

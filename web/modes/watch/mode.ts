@@ -169,6 +169,8 @@ export default class Watch implements Mode {
     const hasGuidance = !lesson?.isOnCourse && (!screen.isCompact || !!lesson);
     const showsLegend =
       this.#shows("legend") && (isExpanded || screen.isCompact || (hasRoom && layout.sizes.legend > 0));
+    // The hall's own controls may still be on their way, and the page's are too wide in its type.
+    const showsControls = this.#shows("controls") && (screen.form !== "hall" || !!this.#hall);
     const question = lesson?.questionView(screen.isCompact || (hasRoom && screen.form === "desk"));
     const detail = this.#detail(layout, isExpanded, !!question);
     return html`<div class="stage">
@@ -182,7 +184,7 @@ export default class Watch implements Mode {
       ${when(hasGuidance && !hasRoom && isExpanded, guidance)}
       ${when(showsLegend, () => legendView(texts, playback.legend()))}
       ${footView(this.#hall ? undefined : link)}
-      ${when(this.#shows("controls"), () => controlsView(texts, playback, this.#hall?.buttonsView()))}
+      ${when(showsControls, () => controlsView(texts, playback, this.#hall?.buttonsView()))}
       ${this.#hall?.qrView()}
     </div>`;
   }
