@@ -118,6 +118,17 @@ test("a failure's heap gives the reader's own back when they leave", async ({ pa
   await expect.poll(() => layouts(page)).toEqual(["Dead@0 Mine@2", "Dead@0 Mine@1"]);
 });
 
+test("it is the reader's own heap, and not a failure's, that an example sets aside", async ({ page, open }) => {
+  await open(`mode=code&${text("root x -> Mine\nDead 1\nMine 2")}`);
+  await check(page);
+  await expect(button(page, "Back to the earlier heap")).toBeVisible();
+  await page.getByLabel("Example").selectOption("all-dead");
+  await ready(page);
+  await button(page, "Watch").click();
+  await page.getByLabel("Example").selectOption({ label: "Your heap" });
+  await expect.poll(() => layouts(page)).toEqual(["Dead@0 Mine@2", "Dead@0 Mine@1"]);
+});
+
 test("the run steps by line, beside the built-in collector, and keys in the editor stay its own", async ({
   page,
   open,

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { EXAMPLES, exampleId, openExample } from "../settings/examples.ts";
-import { FIRST_MODE } from "../settings/settings.ts";
+import { FIRST_MODE, type Settings } from "../settings/settings.ts";
 import type { Actions, State } from "../state/state.ts";
 import { languageNames } from "../texts/texts.ts";
 import { button, inputValue, option, toggle, when } from "../views/parts.ts";
@@ -14,6 +14,8 @@ const OWN = "own";
 type HeaderData = Pick<State, "texts" | "settings" | "playback" | "fault" | "setAside">;
 
 export interface HeaderActions extends Pick<Actions, "change"> {
+  /** Another heap. */
+  pick(changes: Partial<Settings>): void;
   enter(mode: string): void;
   present(): void;
   toggleMenu(): void;
@@ -21,7 +23,7 @@ export interface HeaderActions extends Pick<Actions, "change"> {
 }
 
 export function headerView(data: HeaderData, isMenuOpen: boolean, actions: HeaderActions): TemplateResult {
-  const { change, enter, present, toggleMenu, openDialog } = actions;
+  const { change, pick, enter, present, toggleMenu, openDialog } = actions;
   const { texts, settings, playback, fault } = data;
   const modeButton = (mode: string): TemplateResult =>
     toggle(texts.get(`mode.${mode}`), mode === settings.mode, () => mode !== settings.mode && enter(mode));
@@ -38,7 +40,7 @@ export function headerView(data: HeaderData, isMenuOpen: boolean, actions: Heade
   </button>`;
   return html`<header class="${settings.mode === FIRST_MODE ? "folds-modes" : ""} ${isMenuOpen ? "open" : ""}">
     <h1>${texts.get("app")}</h1>
-    ${pickerView(data, change)}
+    ${pickerView(data, pick)}
     <div class="menu">
       <nav class="modes" aria-label=${texts.get("mode.label")}>${[...MODES.keys()].map(modeButton)}</nav>
       <button class="present" ?disabled=${!playback || !!fault} @click=${present}>
@@ -55,7 +57,7 @@ export function headerView(data: HeaderData, isMenuOpen: boolean, actions: Heade
   </header>`;
 }
 
-function pickerView({ texts, settings, playback, setAside }: HeaderData, change: Actions["change"]): TemplateResult {
+function pickerView({ texts, settings, playback, setAside }: HeaderData, pick: HeaderActions["pick"]): TemplateResult {
   const current = exampleId(settings);
   const isListed = GROUPS.some((group) => current in EXAMPLES[group]);
   const label = (title = ""): string => title.slice(0, LONGEST_TITLE) || texts.get("header.own");
@@ -65,7 +67,7 @@ function pickerView({ texts, settings, playback, setAside }: HeaderData, change:
   };
   const changed = (event: Event): unknown => {
     const id = inputValue(event);
-    return change(setAside && id === OWN ? setAside.settings : openExample(id));
+    return pick(setAside && id === OWN ? setAside.settings : openExample(id));
   };
   return html`<select class="picker" aria-label=${texts.get("header.example")} @change=${changed}>
     ${when(!isListed, () => option("", label(playback?.outline.title), ""))}

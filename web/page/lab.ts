@@ -199,6 +199,11 @@ export class Lab {
     };
     return frameView(state, screen, contents, {
       change: actions.change,
+      pick: (changes) => {
+        // What is set aside is the reader's own heap, and not one that the mode has put in its place.
+        actions.note(mode?.leaving?.() ?? {});
+        void actions.change(changes);
+      },
       enter: (name) => this.#enter({ mode: name, present: false }),
       present: () => {
         // Where there is no full screen, as on an iPhone, the view fills the window.

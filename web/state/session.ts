@@ -9,7 +9,7 @@ import { Texts } from "../texts/texts.ts";
 import { breathe } from "../util/async.ts";
 import { type Busy, faultOf, Loader, resultOf, type Turn } from "./loader.ts";
 import { type Audience, Playback } from "./playback.ts";
-import { GUEST, type Plan, runScenario, textToRun } from "./run.ts";
+import { type Plan, runScenario, textToRun } from "./run.ts";
 import { readSource } from "./source.ts";
 import type { Actions, Reason, SetAside, State } from "./state.ts";
 
@@ -128,10 +128,8 @@ export class Session {
   #keepOwnHeap(): void {
     const { source, collectors, from, to } = this.#settings;
     if (!("text" in source)) return;
-    // The reader's code is no collector in the mode that they may come back in.
-    const builtIn = collectors.filter((id) => id !== GUEST);
     const title = this.state.playback?.outline.title ?? "";
-    this.#setAside = { title, settings: { source, collectors: builtIn, step: 0, from, to } };
+    this.#setAside = { title, settings: { source, collectors, step: 0, from, to } };
   }
 
   #start(onFailure: "keep" | "clear"): Promise<void> {
