@@ -99,3 +99,31 @@ fn small_heaps_side_by_side_are_level() {
         assert_eq!([top("two-finger"), top("mark-sweep")], [top("lisp2"); 2], "{id}");
     }
 }
+
+/// Whether a run has stumps, and whether it loses numbers, in the room where it gives up least.
+fn losses(text: &str, collector: &str, rooms: &[Room]) -> [bool; 2] {
+    let mut pane = pane(text, collector);
+    let study = Study::of(&mut pane);
+    let harms = |Plan { fit, .. }: &Plan| (!fit.is_whole, !fit.has_all_lanes, fit.bare_share.to_bits());
+    let plan = rooms.iter().map(|&room| Plan::new(&pane, &study, room)).min_by_key(harms).unwrap();
+    [!steps_with_stumps(&mut pane, &plan).is_empty(), plan.fit.bare_share > 0.0]
+}
+
+#[test]
+#[ignore = "it takes minutes, and prints the table of docs/screens.md"]
+fn how_many_arrows_fit() {
+    const HEAPS: u32 = 500;
+    let (copying, others): (Vec<_>, Vec<_>) = correct().partition(|id| pane("", id).layout.spaces > 1);
+    // What the page offers at 1366 by 768.
+    let (shared, alone) = ([room(644.0, 556.0), room(1316.0, 248.0)], [room(1316.0, 577.0)]);
+    for pointers in [None, Some(30), Some(40), Some(50), Some(60)] {
+        let heap = |seed| pointers.map_or_else(|| thirty(seed), |count| tangle(seed, 1 + seed % 6, count));
+        print!("pointers {pointers:?}, runs with stumps and without some numbers:");
+        for (collectors, rooms) in [(&copying, &shared[..]), (&others, &shared[..]), (&copying, &alone[..])] {
+            let run = |seed| losses(&heap(seed), collectors[seed as usize % collectors.len()], rooms);
+            let runs: Vec<_> = (0..HEAPS).map(run).collect();
+            print!(" {:?}", [0, 1].map(|loss| runs.iter().filter(|run| run[loss]).count()));
+        }
+        println!(" of {HEAPS}");
+    }
+}
