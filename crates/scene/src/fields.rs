@@ -1,5 +1,6 @@
 //! An object's fields, as chips under its name.
 
+use crate::links::MOST_ARROWS;
 use crate::measures::{FIELD_LINE, SMALLEST_TEXT};
 use crate::needs::shortened;
 use crate::painter::Painter;
@@ -21,8 +22,6 @@ const SIDE_GAP: f32 = 1.0;
 /// Arrows leave clear of those that arrive, and of the corner that may hold a mark.
 const CLEAR_OF_LANDING: f32 = 1.5;
 const CLEAR_OF_CORNER: f32 = 2.5;
-/// No more of one object's arrows could be told apart.
-pub const MOST_ARROWS: u32 = 32;
 
 /// What a slot shows.
 pub struct Value {

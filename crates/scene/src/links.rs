@@ -6,6 +6,8 @@ use compactor::lab::{Action, Address};
 use scenario::{Edge, Id};
 use trace::{Aim, Pane, Pointer, Record};
 
+/// No more of one object's arrows could be told apart.
+pub const MOST_ARROWS: u32 = 32;
 /// A map's free list can be as long as its heap.
 const MOST_HOLES: usize = 128;
 

@@ -3,9 +3,8 @@
 //! This rehearses what `lanes` does, roughly and quickly: a lane is the bits of a word, and a channel or
 //! a gutter grows whenever an arrow finds it full.
 
-use crate::fields::MOST_ARROWS;
 use crate::lanes::MOST_LANES;
-use crate::links::{End, links};
+use crate::links::{End, MOST_ARROWS, links};
 use crate::scale::{Scale, Stop, longest};
 use compactor::lab::Address;
 use trace::Pane;
