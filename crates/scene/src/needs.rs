@@ -87,11 +87,9 @@ impl Needs {
         for &Shape { fields, widths, count } in self.shapes.iter().flatten() {
             all += fields * count;
             let width = unit * widths - 2.0 * SEAM;
-            bare += if fields.min(bands.fields_per_line(width)) as f32 * number > width {
-                fields * count
-            } else {
-                0
-            };
+            if fields.min(bands.fields_per_line(width)) as f32 * number > width {
+                bare += fields * count;
+            }
         }
         bare as f32 / all.max(1) as f32
     }

@@ -107,13 +107,8 @@ impl Painter<'_> {
             let is_current =
                 sign == Sign::Move || matches!(to, End::Slot(first) if self.step.edge() == Some(first));
             let source = Source { edge: Edge::from_number(0), holder: None, goal, now: goal, play: 0.0 };
-            return Some(Arrow {
-                key,
-                sign,
-                source,
-                target,
-                rank: if is_current { Rank::Current } else { Rank::Live },
-            });
+            let rank = if is_current { Rank::Current } else { Rank::Live };
+            return Some(Arrow { key, sign, source, target, rank });
         };
         let mut source = ends.source(edge)?;
         if let Some(target) = target {
