@@ -85,16 +85,18 @@ export async function bundlePage(site: string, modules: Modules, release: boolea
   const [app = "", ...chunks] = filesOf(metafile, "web/app.ts");
   const modes = foldersIn("web/modes").map((name) => [name, filesOf(metafile, `web/modes/${name}/mode.ts`)]);
   const version = app.slice("app-".length, -".js".length).toLowerCase();
-  await build({
+  const shell = await build({
     ...common,
     entryPoints: ["web/compaction-lab.ts"],
     outdir: site,
+    metafile: true,
     // It must run where nothing else does, to say that the browser is too old.
     target: "es2017",
     supported: { "dynamic-import": true, "import-meta": true },
     plugins: [appIsAt(app)],
     define: { STANDALONE: "false", BUILD: JSON.stringify(version), MODULES: JSON.stringify({ app: chunks, modes }) },
   });
+  if (release) await shrinkFurther(shell.metafile);
   // Everything in one file, for the downloads that must run with no server.
   await build({
     ...common,
