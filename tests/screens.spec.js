@@ -109,15 +109,36 @@ for (const lang of ["en", "zh"]) {
   });
 }
 
+const PAIRS = [
+  "two-finger,lisp2",
+  "dragon,mark-sweep",
+  "cheney,two-finger",
+  "depth-first,threaded",
+  "compressor,break-table",
+];
+
+test("pseudocode keeps to its room, however its lines wrap", async ({ page, open }) => {
+  await page.setViewportSize({ width: 1220, height: 900 });
+  for (const variant of ["lang=en", "lang=zh", "notation=handbook", "notation=nakamura"])
+    for (const pair of PAIRS) {
+      await open(`example=old-objects&collectors=${pair}&${variant}`);
+      const { faults, heights } = await element(page).evaluate(async (lab) => {
+        const [faults, heights] = [new Set(), new Set()];
+        for (let step = 0; step < 40; step++) {
+          lab.seek(step);
+          await new Promise(requestAnimationFrame);
+          for (const box of lab.shadowRoot.querySelectorAll(".details > :is(.code, .books)"))
+            if (box.scrollHeight > box.clientHeight + 1) faults.add(box.textContent);
+          for (const code of lab.shadowRoot.querySelectorAll(".code")) heights.add(code.offsetHeight);
+        }
+        return { faults: [...faults], heights: heights.size };
+      });
+      expect.soft([faults, heights], `${pair}, ${variant}`).toEqual([[], 1]);
+    }
+});
+
 test("thirty objects fit a laptop under any collector", async ({ page, open }) => {
-  const pairs = [
-    "two-finger,lisp2",
-    "dragon,mark-sweep",
-    "cheney,two-finger",
-    "depth-first,threaded",
-    "compressor,break-table",
-  ];
-  const links = pairs.flatMap((pair, index) =>
+  const links = PAIRS.flatMap((pair, index) =>
     [3, 10 + index].map((seed) => `${text(`random 30 seed ${seed} size 1..4`)}&collectors=${pair}`),
   );
   await check(page, open, [text(LECTURE), ...links], { leastText: 10, mostSteps: 20 });

@@ -23,20 +23,21 @@ export function codeView(texts: Texts, pane: PaneStatus, book: Book | undefined,
   const chief = lines.findIndex(({ light }) => light === "chief");
   const page = Math.floor(Math.max(chief, 0) / MOST_LINES);
   const first = Math.max(Math.min(page * MOST_LINES, lines.length - MOST_LINES), 0);
-  return html`<div class="code">${listingView(texts, pane.collector, lines.slice(first, first + MOST_LINES))}</div>`;
+  const shown = lines.slice(first, first + MOST_LINES);
+  return html`<div class="code fit">${listingView(texts, pane.collector, shown)}</div>`;
 }
 
 /** What the textbooks call the phase, so that a student can find it there. */
 export function booksView(texts: Texts, pane: PaneStatus, phase: string): TemplateResult {
   const key = texts.keyFor(pane.collector, `book.${listingOf(pane, phase)}`);
-  return html`<p class="books">${texts.get(key, Object.fromEntries(texts.under("book")))}</p>`;
+  return html`<p class="books fit">${texts.get(key, Object.fromEntries(texts.under("book")))}</p>`;
 }
 
 export function resultView(texts: Texts, pane: PaneStatus): TemplateResult {
   const survivors = Number(Object.fromEntries(pane.narration.args).from);
   const named = pane.order.slice(0, MOST_NAMED_SURVIVORS);
   const order = (named.join(" ") || texts.get("pane.nothing")) + (survivors > named.length ? " …" : "");
-  return html`<div class="code result">
+  return html`<div class="code result fit">
     <p class="verdict">✓ ${texts.get("pane.verdict")}</p>
     <p>${texts.get("pane.order")} <b>${order}</b></p>
     ${when(survivors > 1, () => html`<p>${texts.get(pane.reordered ? "pane.reordered" : "pane.kept")}</p>`)}
